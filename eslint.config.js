@@ -1,0 +1,52 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const folders = (...names) => names.map((name) => `**/${name}/**`);
+const lsp = { group: ["vscode-language*", "vscode-jsonrpc*"], message: "Only lsp/ and client/ know LSP." };
+const vscode = { regex: "^vscode$", message: "Only client/ knows VS Code." };
+const frontDoors = { group: folders("lsp", "cli"), message: "Front doors import the engine, not the reverse." };
+const io = {
+  regex: "^(node:)?(fs|child_process|worker_threads|net|http|https|os)(/|$)|^chokidar$",
+  message: "Files reach this folder through the Files interface.",
+};
+const outer = ["workspace", "plugins", "ide", "map", "toolchain", "lsp", "cli"];
+const siblings = (...names) => ({
+  regex: `^(\\.\\./)+(${[...outer, ...names].join("|")})/`,
+  message: "See the invariants in docs/architecture.md.",
+});
+const restrict = (files, ...patterns) => ({
+  files,
+  ignores: ["**/*.test.ts"],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+export default defineConfig(
+  { ignores: ["**/dist/", "test-fixtures/"] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: "error", "@typescript-eslint/consistent-type-imports": "error" },
+  },
+  {
+    files: ["*/src/**/*.ts"],
+    ignores: ["**/*.test.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-unsafe-argument": "error",
+      "@typescript-eslint/no-unsafe-assignment": "error",
+      "@typescript-eslint/no-unsafe-member-access": "error",
+      "@typescript-eslint/no-unsafe-return": "error",
+    },
+  },
+  restrict(["server/src/**", "shared/src/**"], lsp, vscode, frontDoors),
+  restrict(["server/src/lsp/**"], vscode),
+  restrict(["server/src/cli/**"], lsp, vscode),
+  restrict(["server/src/core/**"], lsp, vscode, io, siblings("bardic", "tads")),
+  restrict(["server/src/bardic/**"], lsp, vscode, io, siblings("tads")),
+  restrict(["server/src/tads/**"], lsp, vscode, io, siblings("bardic")),
+);

@@ -1,0 +1,36 @@
+import type { Span } from "./text";
+
+export type Severity = "error" | "warning" | "info";
+
+/** Replaces a span. Line breaks in `text` are written `\n`, and become the file's own. */
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** A safe fix is surely what the author meant, and `--fix` applies it unasked. Any other is a guess. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+}
+
+export interface RelatedPlace {
+  readonly span: Span;
+  readonly message: string;
+}
+
+export interface Finding {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly span: Span;
+  /** Puts the name it is about in single quotes. */
+  readonly message: string;
+  /** What to do about it, any "Did you mean" included. May be empty. */
+  readonly hint: string;
+  /** Best first. */
+  readonly fixes: readonly Fix[];
+  readonly related: readonly RelatedPlace[];
+  /** Plain text about this finding alone, shown on hover before the rule's own help. */
+  readonly help?: string;
+}

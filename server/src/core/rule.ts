@@ -1,0 +1,74 @@
+import type { Finding, Fix, RelatedPlace, Severity } from "./finding";
+import type { Story } from "./story";
+import type { Span } from "./text";
+
+/** The one text behind the hover, `explain` and the rule pages. `finds` and `why` are Markdown. */
+export interface RuleHelp {
+  readonly finds: string;
+  readonly why: string;
+  /**
+   * Run as tests: `wrong` must get this rule's finding, and `right` no error, no warning and none of this rule's.
+   * A line `--- name` starts another file.
+   */
+  readonly wrong: string;
+  readonly right: string;
+}
+
+export interface RuleInfo {
+  readonly code: string;
+  readonly name: string;
+  readonly severity: Severity;
+  readonly help: RuleHelp;
+  /** The numbers that `storylint.json` may set for this rule. */
+  readonly options?: Readonly<Record<string, { readonly default: number; readonly description: string }>>;
+}
+
+export interface Details {
+  readonly hint?: string;
+  /** Names to offer, best first. They become "Did you mean" in the hint, and a fix each. */
+  readonly suggestions?: readonly string[];
+  /** What a suggestion replaces, where that is not the whole reported span. */
+  readonly replaces?: Span;
+  readonly fixes?: readonly Fix[];
+  readonly related?: readonly RelatedPlace[];
+  readonly help?: string;
+}
+
+export type Report = (span: Span, message: string, details?: Details) => void;
+
+export interface RuleContext {
+  readonly report: Report;
+  /** The value of one of the rule's `options`. */
+  readonly option: (name: string) => number;
+}
+
+export interface Rule<S extends Story = Story> extends RuleInfo {
+  /** Runs after every change to the story. */
+  check?(context: RuleContext & { readonly story: S }): void;
+  /** Runs once for each of `story.parts`, and not again until that part changes. It must look at nothing else. */
+  checkPart?(context: RuleContext & { readonly part: S["parts"][number] }): void;
+}
+
+export function createFinding(
+  { code, severity }: Pick<RuleInfo, "code" | "severity">,
+  span: Span,
+  message: string,
+  { hint, suggestions = [], replaces = span, fixes = [], related = [], help }: Details = {},
+): Finding {
+  const question = suggestions.length > 0 ? `Did you mean ${suggestions.map((name) => `'${name}'`).join(" or ")}?` : "";
+  const replacements = suggestions.map((text) => ({
+    title: `Did you mean '${text}'?`,
+    safe: false,
+    edits: [{ span: replaces, text }],
+  }));
+  return {
+    code,
+    severity,
+    span,
+    message,
+    hint: [question, hint].filter(Boolean).join(" "),
+    fixes: [...replacements, ...fixes],
+    related,
+    ...(help ? { help } : {}),
+  };
+}

@@ -1,0 +1,48 @@
+import type { Edit } from "./finding";
+import type { Graph } from "./graph";
+import type { Occurrence } from "./occurrence";
+import type { SourceFile, Span } from "./text";
+
+export type LanguageId = "bardic" | "tads3";
+
+export interface Summary {
+  readonly files: number;
+  /** Passages, or rooms. */
+  readonly places: number;
+  /** Choices, or exits. */
+  readonly links: number;
+  readonly words: number;
+}
+
+export interface Comment {
+  /** The whole comment, its marks included. */
+  readonly span: Span;
+  /** Its text, without the marks. */
+  readonly body: Span;
+}
+
+/** One story at one moment. It never changes, and it works out what is costly only when asked. */
+export interface Story {
+  readonly language: LanguageId;
+  /** The root `.bard` file, the makefile, or the first of a set of loose sources. */
+  readonly entry: SourceFile;
+  /** The author's story files, the entry first. Library files are not among them. */
+  readonly files: readonly SourceFile[];
+  /** Pieces of the story, such as parsed files, that stay the same object until they change. See `Rule.checkPart`. */
+  readonly parts: readonly object[];
+  readonly graph: Graph;
+  summary(): Summary;
+  /** What `storylint model` prints and plugins see. */
+  model(): unknown;
+  /** In source order. Works for library files too. */
+  occurrencesIn(file: SourceFile): readonly Occurrence[];
+  /** Where the name is defined, as seen from this occurrence, library included. Best first. */
+  definitionsOf(occurrence: Occurrence): readonly Span[];
+  /** The comments that the real compiler drops, so that no player sees them. */
+  commentsIn(file: SourceFile): readonly Comment[];
+  /**
+   * An edit that adds `text` as a comment without changing what the story does: on a line of its own above the
+   * span's line, or at the end of that line. `undefined` where no such place exists.
+   */
+  commentNear(span: Span, text: string): Edit | undefined;
+}

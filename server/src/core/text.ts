@@ -1,0 +1,102 @@
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+/** How a file is stored on disk. Real compilers misread some of these, and fixes must keep them. */
+export interface Storage {
+  readonly encoding: Encoding;
+  readonly byteOrderMark: boolean;
+  /** Why the file has no text: it is binary, too large or could not be opened. */
+  readonly unreadable?: string;
+}
+
+export const PLAIN_UTF8: Storage = { encoding: "utf-8", byteOrderMark: false };
+
+/** Line and column, both from 0. Columns are UTF-16 units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/**
+ * One version of one file. It never changes, and an unchanged file is always the same object,
+ * so it serves as a cache key. `text` has no byte-order mark and keeps its line ends (LF, CRLF or CR).
+ */
+export class SourceFile {
+  #lineStarts: number[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly storage: Storage = PLAIN_UTF8,
+  ) {}
+
+  get lineStarts(): readonly number[] {
+    return (this.#lineStarts ??= findLineStarts(this.text));
+  }
+
+  /** The line end that text inserted into this file should use. */
+  get lineEnd(): string {
+    return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+  }
+
+  positionAt(offset: number): Position {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low, column: offset - (starts[low] ?? 0) };
+  }
+
+  /** A position past the end of its line, or of the file, is moved back to that end. */
+  offsetAt({ line, column }: Position): number {
+    const { start, end } = this.lineSpan(line);
+    return Math.min(start + Math.max(column, 0), end);
+  }
+
+  /** A line without its line end. */
+  lineSpan(line: number): Span {
+    const start = this.lineStarts[Math.max(line, 0)] ?? this.text.length;
+    let end = this.lineStarts[Math.max(line, 0) + 1] ?? this.text.length;
+    while (end > start && (this.text[end - 1] === "\n" || this.text[end - 1] === "\r")) end--;
+    return { file: this, start, end };
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  if (text.includes("\r")) {
+    for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
+  } else {
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  }
+  return starts;
+}
+
+/** A range of one file's text, as offsets. `end` is not part of it. */
+export interface Span {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function textOf(span: Span): string {
+  return span.file.text.slice(span.start, span.end);
+}
+
+/** The line on which a span starts, from 1, as people count. */
+export function lineNumberOf(span: Span): number {
+  return span.file.positionAt(span.start).line + 1;
+}
+
+/** Whether a cursor at `offset` is in the span or at either edge of it. */
+export function touches(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}
+
+/** Where a finding about a whole file goes. */
+export function firstLineOf(file: SourceFile): Span {
+  return file.lineSpan(0);
+}
