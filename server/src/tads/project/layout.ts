@@ -1,0 +1,171 @@
+import type { StoryOptions } from "../../core/language";
+import { basename, dirname, isWithin } from "../../core/paths";
+import { didYouMean } from "../../core/suggest";
+import type { SourceFile } from "../../core/text";
+import { isOutlineFile, outlineHeader, outlineHeaderNames } from "../outline";
+import type { Disk } from "./disk";
+import type { Makefile } from "./makefile";
+import { ModuleList, type Slot, slipsFor } from "./module-list";
+import { Search, tailsOf } from "./search";
+import { isLibraryFolder, type StandardLibrary, USUAL_DEFINES } from "./standard";
+import type { BuildSettings, Origin, ProjectProblem } from "./types";
+
+const STANDARD_HEADERS = /^(?:adv3|en_us|advlite)\.h$/i;
+
+/** Where everything that a makefile names lies on this machine. It holds as long as its `disk` is current. */
+export class Layout {
+  readonly slots: readonly Slot[];
+  readonly settings: BuildSettings;
+  readonly problems: readonly ProjectProblem[];
+  readonly #list: ModuleList;
+  readonly #search: Search;
+  readonly #includeFolders: readonly string[];
+  readonly #origins = new Map<string, Origin>();
+  /** By including file, then by name: a path, a file of the outline, or `null` for none. */
+  readonly #includes = new Map<string, Map<string, string | SourceFile | null>>();
+
+  constructor(
+    readonly disk: Disk,
+    private readonly file: SourceFile,
+    makefile: Makefile,
+    options: StoryOptions,
+  ) {
+    const folder = dirname(file.path);
+    const defines = new Map([
+      ...(makefile.debug ? [["__DEBUG", "1"] as const] : []),
+      ...makefile.defines,
+      ...Object.entries(options.defines),
+    ]);
+    const search = (this.#search = new Search(disk, folder, makefile, options));
+    const list = (this.#list = new ModuleList(disk, search, defines));
+    for (const item of makefile.items) list.add(item);
+    if (!makefile.noDefaults) list.addDefaults(file.lineSpan(0));
+    this.slots = list.slots;
+
+    const named = search.existing(makefile.includeFolders);
+    const system = search.systemHeaders(list.systemFolder);
+    this.#includeFolders = [
+      ...new Set([...named, ...list.libraryFiles.map(({ path }) => dirname(path)), ...(system ? [system] : [])]),
+    ];
+    for (const shelf of [...this.#includeFolders, list.systemFolder]) {
+      if (shelf && isLibraryFolder(disk, shelf)) list.standardFolders.add(shelf);
+    }
+
+    const incomplete = list.missing.length > 0 || list.translationMissing;
+    const foreign = makefile.includeFolders.some(
+      (written) => /^(?:\.\.|[/\\~]|\w:)/.test(written) && search.existing([written]).length === 0,
+    );
+    this.settings = {
+      library: list.library,
+      defines,
+      charset: makefile.charset,
+      outlined: list.absent.size > 0 || (!system && !disk.findIn(named, "tads.h")),
+      incomplete,
+      headersMissing: incomplete || foreign,
+      loose: false,
+      buildFiles: [file, ...list.libraryFiles.filter((library) => this.originOf(library) === "author")],
+      references: list.references,
+    };
+    this.problems = [...makefile.problems, ...list.problems, ...this.#missingModules(), ...this.#outlineNote()].filter(
+      ({ span }) => span.file === file || this.originOf(span.file) === "author",
+    );
+  }
+
+  originOf(file: SourceFile): Origin {
+    if (isOutlineFile(file)) return "outline";
+    const { path } = file;
+    let origin = this.#origins.get(path);
+    if (!origin) {
+      const { standardFiles, standardFolders } = this.#list;
+      const standard = standardFiles.has(path) || STANDARD_HEADERS.test(basename(path));
+      origin = standard || this.#search.isShelved(path, standardFolders) ? "library" : "author";
+      this.#origins.set(path, origin);
+    }
+    return origin;
+  }
+
+  /** The included file's path, or the outline's stand-in for it. */
+  include(name: string, quoted: boolean, from: SourceFile): string | SourceFile | null {
+    const scope = quoted ? from.path : "";
+    let known = this.#includes.get(scope);
+    if (!known) this.#includes.set(scope, (known = new Map<string, string | SourceFile | null>()));
+    let found = known.get(name);
+    if (found === undefined) known.set(name, (found = this.#findInclude(name, quoted, from) ?? null));
+    return found;
+  }
+
+  includeCandidates(name: string, quoted: boolean, from: SourceFile): string[] {
+    const slashed = name.replaceAll("\\", "/");
+    const slips = this.#foldersFor(quoted, from).flatMap((folder) => slipsFor(this.disk, folder, slashed, () => true));
+    const builtIn = this.settings.outlined ? outlineHeaderNames(this.settings.library) : [];
+    return [...new Set([...slips, ...didYouMean(name, builtIn).suggestions])];
+  }
+
+  #foldersFor(quoted: boolean, from: SourceFile): readonly string[] {
+    return quoted && !isOutlineFile(from) ? [dirname(from.path), ...this.#includeFolders] : this.#includeFolders;
+  }
+
+  #findInclude(name: string, quoted: boolean, from: SourceFile): string | SourceFile | undefined {
+    const exact = this.disk.findIn(this.#foldersFor(quoted, from), name);
+    if (exact) return exact;
+    const slashed = name.replaceAll("\\", "/");
+    const header = basename(slashed).toLowerCase();
+    // The path may be right on the author's machine, where the libraries lie elsewhere.
+    const shelves = [...this.#includeFolders, ...this.#search.named].filter(
+      (folder) => this.settings.headersMissing || !isWithin(dirname(this.file.path), folder),
+    );
+    for (const tail of tailsOf(slashed)) {
+      const path = this.disk.findIn(shelves, tail);
+      if (path) return path;
+    }
+    const { library, defines, outlined } = this.settings;
+    if (this.#list.translationMissing && header === `${defines.get("LANGUAGE")}.h`.toLowerCase()) {
+      if (header !== "en_us.h" && library === "adv3") return this.#findInclude("en_us.h", false, from);
+    }
+    return outlined ? outlineHeader(header, library) : undefined;
+  }
+
+  *#missingModules(): Iterable<ProjectProblem> {
+    const list = this.#list;
+    for (const { member, folders, item } of list.missing) {
+      const own = this.originOf(member.span.file) === "author";
+      const { text } = member;
+      const suggestions = own ? list.suggestionsFor(member, folders) : [];
+      if (suggestions.length > 0) {
+        yield { kind: "misspelt-module", span: member.span, message: `There is no file '${text}'`, suggestions };
+      } else if (list.absent.size === 0 || !/(?:^|[/\\])(?:extensions|adv3\w*)[/\\]/i.test(text)) {
+        yield {
+          kind: "module-not-found",
+          span: own ? member.span : item.span,
+          message: `Cannot find the ${member.kind === "library" ? "library" : "source file"} '${text}'`,
+          hint: `Until it is found, unknown names are not reported. If it is installed elsewhere, ${POINT_AT}`,
+        };
+      }
+    }
+  }
+
+  *#outlineNote(): Iterable<ProjectProblem> {
+    const { absent, translationMissing, library } = this.#list;
+    const kind = "library-outline";
+    const firstLine = this.file.lineSpan(0);
+    if (this.settings.outlined) {
+      const name: StandardLibrary = library !== "none" && absent.has(library) ? library : "system";
+      yield {
+        kind,
+        span: absent.get(name) ?? firstLine,
+        message: `The '${name}' library was not found, so a built-in outline of it is used and some checks are off`,
+        hint: `To use the real library, ${POINT_AT}`,
+      };
+    } else if (translationMissing && library !== "none") {
+      const language = this.settings.defines.get("LANGUAGE") ?? "";
+      yield {
+        kind,
+        span: firstLine,
+        message: `The library's '${language}' files were not all found, so '${USUAL_DEFINES[library].LANGUAGE}' stands in`,
+        hint: `To use them, ${POINT_AT}`,
+      };
+    }
+  }
+}
+
+const POINT_AT = "name its folder in the 'storylint.tads.libraries' setting or with --library.";

@@ -1,0 +1,87 @@
+import type { Files } from "../../core/files";
+import type { StoryOptions } from "../../core/language";
+import { basename, dirname, extensionOf, relativePath } from "../../core/paths";
+import { firstLineOf, type SourceFile } from "../../core/text";
+import { outlineModule } from "../outline";
+import { Disk } from "./disk";
+import { Layout } from "./layout";
+import { inLinkOrder, libraryOf, usualMakefile, withoutGame } from "./loose";
+import { parseMakefile } from "./makefile";
+import type { LibraryName, ProjectModule, ProjectProblem, TadsProject, TadsRoot } from "./types";
+
+interface Kept {
+  /** What the layout was made from: a makefile, or the library of loose sources. */
+  readonly basis: SourceFile | LibraryName;
+  readonly options: StoryOptions;
+  readonly layout: Layout;
+}
+
+const kept = new WeakMap<TadsRoot, Kept>();
+
+/** `undefined` where the entry no longer exists. Pass the same `root` each time, and little is done again. */
+export function loadProject(root: TadsRoot, files: Files, options: StoryOptions): TadsProject | undefined {
+  const entry = files.read(root.entry);
+  if (!entry) return undefined;
+  if (extensionOf(entry.path) === ".t3m") return projectOf(entry, layoutFor(root, entry, files, options), files);
+
+  const sources = (root.looseSources ?? [root.entry]).flatMap((path) => files.read(path) ?? []);
+  const beside = root.beside === undefined ? undefined : files.read(root.beside);
+  const layout = layoutFor(root, beside ?? libraryOf(sources, files), files, options);
+  const project = projectOf(entry, layout, files);
+  const partial = root.partial === true;
+  return {
+    ...project,
+    modules: [...project.modules, ...inLinkOrder(sources).map((file) => ({ file, origin: "author" as const }))],
+    loose: true,
+    incomplete: project.incomplete || partial,
+    headersMissing: project.headersMissing || partial,
+    buildFiles: [],
+    references: [],
+    problems: beside
+      ? [leftOut(entry, beside)]
+      : layout.problems
+          .filter(({ kind }) => kind === "library-outline")
+          .map((problem) => ({ ...problem, span: firstLineOf(entry) })),
+    originOf: (file) => (sources.includes(file) ? "author" : layout.originOf(file)),
+  };
+}
+
+function layoutFor(root: TadsRoot, basis: Kept["basis"], files: Files, options: StoryOptions): Layout {
+  const last = kept.get(root);
+  if (last?.basis === basis && last.options === options && last.layout.disk.isCurrent(files)) return last.layout;
+  const file = typeof basis === "string" ? usualMakefile(dirname(root.entry), basis) : basis;
+  const makefile = file.path === root.entry ? parseMakefile(file) : withoutGame(file);
+  const layout = new Layout(new Disk(files), file, makefile, options);
+  kept.set(root, { basis, options, layout });
+  return layout;
+}
+
+function projectOf(entry: SourceFile, layout: Layout, files: Files): TadsProject {
+  const modules: ProjectModule[] = [];
+  for (const slot of layout.slots) {
+    const file = typeof slot === "string" ? files.read(slot) : outlineModule(slot.outline);
+    if (file) modules.push({ file, origin: layout.originOf(file) });
+  }
+  return {
+    ...layout.settings,
+    entry,
+    modules,
+    problems: layout.problems,
+    resolveInclude(name, quoted, from) {
+      const found = layout.include(name, quoted, from);
+      return typeof found === "string" ? files.read(found) : (found ?? undefined);
+    },
+    includeCandidates: (name, quoted, from) => layout.includeCandidates(name, quoted, from),
+    originOf: (file) => layout.originOf(file),
+  };
+}
+
+function leftOut(source: SourceFile, makefile: SourceFile): ProjectProblem {
+  const name = relativePath(dirname(makefile.path), source.path).replace(/\.t$/, "");
+  return {
+    kind: "not-in-makefile",
+    span: firstLineOf(source),
+    message: `'${basename(source.path)}' is not part of the game, so players will see none of it`,
+    hint: `To build it, add '-source ${/\s/.test(name) ? `"${name}"` : name}' to ${basename(makefile.path)}.`,
+  };
+}

@@ -1,0 +1,125 @@
+import { addTo, memoize } from "../../core/collections";
+import { didYouMean } from "../../core/suggest";
+import type { SourceFile, Span } from "../../core/text";
+import type { ProjectProblem } from "./types";
+
+/** A word of a makefile. The span leaves its quotes out. */
+export interface Word {
+  readonly text: string;
+  readonly span: Span;
+}
+
+export interface BuildItem extends Word {
+  readonly kind: "source" | "library";
+  /** The members that `-x` leaves out, in lower case. */
+  readonly excluded: readonly string[];
+}
+
+export interface Makefile {
+  readonly items: readonly BuildItem[];
+  readonly defines: ReadonlyMap<string, string>;
+  readonly includeFolders: readonly string[];
+  readonly sourceFolders: readonly string[];
+  readonly systemIncludeFolder?: string;
+  readonly systemLibraryFolder?: string;
+  readonly charset?: string;
+  readonly debug: boolean;
+  /** `-nodef`: the start-up module is not added unasked. */
+  readonly noDefaults: boolean;
+  readonly problems: readonly ProjectProblem[];
+}
+
+/** Options whose value is the rest of the word, or else the next word. */
+const WITH_VALUE = /^-(?:[DUIof]|F[LIsyoa]|cs|Os|w[-+]|statprefix$)/;
+/** t3make reads only the first letter or two of several. */
+const FLAG =
+  /^-(?:[dvP?]|a$|al|c$|clean$|errnum[-+]?$|FC|w[012]|we$|we[-+]|(?:Gstg|nopre|nobanner|nodef|pre|q|quotefname|statpct|test|help)$)/;
+const LIST_WORDS = ["-source", "-lib", "-res"];
+const SPELLINGS = [
+  ...LIST_WORDS,
+  ..."-nodef -nopre -pre -nobanner -quotefname -errnum -Gstg -Fs -Fy -Fo -FI -FL".split(" "),
+];
+
+export const parseMakefile = memoize((file: SourceFile): Makefile => {
+  const words = wordsOf(file);
+  const items: (BuildItem & { excluded: string[] })[] = [];
+  const defines = new Map<string, string>();
+  const values = new Map<string, string[]>();
+  const flags = new Set<string>();
+  const problems: ProjectProblem[] = [];
+  const complain = ({ span }: Word, message: string, details: Partial<ProjectProblem> = {}): void => {
+    problems.push({ kind: "makefile-syntax", span, message, ...details });
+  };
+
+  let at = 0;
+  const valueAfter = (option: Word): Word | undefined => {
+    const value = words[at++];
+    if (!value) complain(option, `'${option.text}' needs a name after it`);
+    return value;
+  };
+  for (let word = words[at++]; word && word.text !== "-res"; word = words[at++]) {
+    const { text } = word;
+    if (!text.startsWith("-")) {
+      items.push({ ...word, kind: /.\.tl$/i.test(text) ? "library" : "source", excluded: [] });
+    } else if (text === "-source" || text === "-lib") {
+      const name = valueAfter(word);
+      if (name) items.push({ ...name, kind: text === "-lib" ? "library" : "source", excluded: [] });
+    } else if (text === "-x") {
+      const member = valueAfter(word);
+      const library = items.at(-1);
+      if (library?.kind !== "library") complain(word, "'-x' must come straight after the library that it trims");
+      else if (member) library.excluded.push(member.text.toLowerCase());
+    } else {
+      const option = WITH_VALUE.exec(text)?.[0];
+      if (!option && !FLAG.test(text)) {
+        complain(word, `The compiler has no option '${text}'`, didYouMean(text, SPELLINGS));
+        continue;
+      }
+      if (items.length > 0) {
+        complain(word, `The compiler refuses the option '${text}' after a source file or library`, {
+          hint: "Move it above the first '-lib' or '-source'.",
+        });
+      }
+      const value = option && (text.slice(option.length) || valueAfter(word)?.text);
+      if (!option) flags.add(text.startsWith("-d") ? "-d" : text);
+      else if (value === undefined) continue;
+      else if (option === "-U") defines.delete(value);
+      else if (option === "-D") defines.set(...splitDefinition(value));
+      else addTo(values, option, value);
+    }
+  }
+
+  return {
+    items,
+    defines,
+    includeFolders: values.get("-I") ?? [],
+    sourceFolders: values.get("-Fs") ?? [],
+    systemIncludeFolder: values.get("-FI")?.at(-1),
+    systemLibraryFolder: values.get("-FL")?.at(-1),
+    charset: values.get("-cs")?.at(-1),
+    debug: flags.has("-d"),
+    noDefaults: flags.has("-nodef"),
+    problems,
+  };
+});
+
+function splitDefinition(definition: string): [name: string, value: string] {
+  const equals = definition.indexOf("=");
+  return equals < 0 ? [definition, ""] : [definition.slice(0, equals), definition.slice(equals + 1)];
+}
+
+/** Only a whole line can be a comment, and everything from Workbench's first `[Config:` line on is not ours. */
+function wordsOf(file: SourceFile): Word[] {
+  const words: Word[] = [];
+  for (const line of file.text.matchAll(/[^\r\n]+/g)) {
+    if (/^\s*\[config:/i.test(line[0])) break;
+    if (/^\s*#/.test(line[0])) continue;
+    for (const word of line[0].matchAll(/"([^"]*(?:""[^"]*)*)"?|\S+/g)) {
+      const [whole, quoted] = word;
+      const start = line.index + word.index + (quoted === undefined ? 0 : 1);
+      const span = { file, start, end: start + (quoted ?? whole).length };
+      words.push({ text: quoted?.replaceAll('""', '"') ?? whole, span });
+    }
+  }
+  return words;
+}

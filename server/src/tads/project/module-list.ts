@@ -1,0 +1,222 @@
+import { LIMITS } from "../../core/limits";
+import { basename, dirname, isAbsolute, relativePath, resolvePath } from "../../core/paths";
+import { didYouMean } from "../../core/suggest";
+import type { SourceFile, Span } from "../../core/text";
+import type { Disk } from "./disk";
+import { parseLibraryFile, substitute } from "./library-file";
+import type { BuildItem, Word } from "./makefile";
+import { type Found, type Search, withExtension } from "./search";
+import { isLibraryFolder, isSystemSource, type StandardLibrary, standardLibrary, USUAL_DEFINES } from "./standard";
+import type { FileReference, LibraryName, ProjectProblem } from "./types";
+
+/** A module's path, or the place in the order of a library that the outline stands in for. */
+export type Slot = string | { readonly outline: StandardLibrary };
+
+type Member = Word & Pick<BuildItem, "kind">;
+
+/** What a `.tl` file's members take over from the makefile line that leads to them. */
+interface Within {
+  readonly item: BuildItem;
+  /** What `-x` writes before a member's name. */
+  readonly prefix: string;
+  readonly standard: StandardLibrary | undefined;
+  readonly depth: number;
+}
+
+/** Follows a makefile's modules and libraries, in order, to the files that they stand for. */
+export class ModuleList {
+  readonly slots: Slot[] = [];
+  readonly problems: ProjectProblem[] = [];
+  readonly references: FileReference[] = [];
+  readonly libraryFiles: SourceFile[] = [];
+  /** The `.tl` files and sources of the standard libraries. */
+  readonly standardFiles = new Set<string>();
+  readonly standardFolders = new Set<string>();
+  /** The standard libraries that are not on this machine, and where each is asked for. */
+  readonly absent = new Map<StandardLibrary, Span>();
+  /** What cannot be found, and where the makefile leads to it. */
+  readonly missing: { readonly member: Member; readonly folders: readonly string[]; readonly item: BuildItem }[] = [];
+  library: LibraryName = "none";
+  systemFolder: string | undefined;
+  noDefaults = false;
+  /** English stands in for a translation of the library that is not on this machine. */
+  translationMissing = false;
+  readonly #sources = new Map<string, string>();
+  readonly #undefined = new Set<string>();
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly search: Search,
+    private readonly defines: ReadonlyMap<string, string>,
+  ) {}
+
+  add(item: BuildItem): void {
+    this.#follow(item, this.search.find(item), this.search.local, { item, prefix: "", standard: undefined, depth: 0 });
+  }
+
+  /** Puts first the start-up module, which t3make adds unless told not to. */
+  addDefaults(span: Span): void {
+    if (this.noDefaults || this.absent.has("system") || this.#sources.has("_main.t")) return;
+    const path = this.search.find({ kind: "source", text: "_main" })?.path;
+    if (!path) return this.#standIn("system", span);
+    this.slots.unshift(path);
+    this.standardFiles.add(path);
+    this.systemFolder ??= dirname(path);
+  }
+
+  /** The names of files, not yet in the build, that a missing member may be a slip for. */
+  suggestionsFor({ kind, text }: Member, folders: readonly string[]): string[] {
+    const name = withExtension(text, kind);
+    const used = new Set([...this.#sources.values(), ...this.libraryFiles.map((file) => file.path)]);
+    const extension = kind === "library" ? /\.tl$/i : /\.t$/i;
+    const slips = folders.flatMap((folder) =>
+      slipsFor(this.disk, folder, name, (path) => extension.test(path) && !used.has(path)),
+    );
+    return slips.map((slip) => (name.length === text.length ? slip : slip.replace(extension, "")));
+  }
+
+  #follow(member: Member, found: Found | undefined, folders: readonly string[], within: Within): void {
+    const standard = member.kind === "library" ? standardLibrary(member.text) : undefined;
+    if (!found) {
+      const absent = standard ?? (member.kind === "source" && isSystemSource(member.text) ? "system" : undefined);
+      if (absent && (standard || !this.systemFolder)) this.#standIn(absent, within.item.span);
+      else this.missing.push({ member, folders, item: within.item });
+      return;
+    }
+    const { path } = found;
+    this.references.push({ span: member.span, path });
+    this.#checkSpelling(member, found);
+    const shipped = standard && isLibraryFolder(this.disk, dirname(path)) ? standard : within.standard;
+    if (shipped) this.standardFiles.add(path);
+    if (member.kind === "source") return this.#addSource(member, path, within.item);
+    if (standard && standard !== "system") this.library = standard;
+    if (shipped && standard) this.standardFolders.add(dirname(path));
+    if (shipped && standard === "system") this.systemFolder = dirname(path);
+    this.#addLibrary(member, path, { ...within, standard: shipped });
+  }
+
+  #standIn(library: StandardLibrary, span: Span): void {
+    if (this.absent.has(library)) return;
+    this.absent.set(library, span);
+    if (library === "system") return void this.slots.unshift({ outline: library });
+    this.slots.push({ outline: library });
+    this.library = library;
+    const language = this.defines.get("LANGUAGE");
+    if (language && language.toLowerCase() !== USUAL_DEFINES[library].LANGUAGE) this.translationMissing = true;
+  }
+
+  #addSource(member: Member, path: string, item: BuildItem): void {
+    const name = basename(path).toLowerCase();
+    const earlier = this.#sources.get(name);
+    if (earlier !== path) this.slots.push(path);
+    if (earlier === undefined) return void this.#sources.set(name, path);
+    const inLibrary = this.standardFiles.has(path);
+    // A clash with a library's file is the author's to mend, at the line that names their own.
+    const own = inLibrary ? this.references.find((reference) => reference.path === earlier)?.span : member.span;
+    this.problems.push({
+      kind: "duplicate-module",
+      span: inLibrary && this.standardFiles.has(earlier) ? item.span : (own ?? item.span),
+      message:
+        earlier === path
+          ? `'${basename(path)}' is in the build twice, which the compiler refuses`
+          : `Two modules are called '${basename(path)}', which the compiler refuses even in different folders`,
+      hint: earlier === path ? "Remove one." : `Rename this one. The other is ${inLibrary ? path : earlier}.`,
+    });
+  }
+
+  #addLibrary(member: Member, path: string, within: Within): void {
+    const file = this.disk.read(path);
+    if (!file) return;
+    if (this.libraryFiles.includes(file) || within.depth > LIMITS.includeDepth) {
+      const message =
+        within.depth > LIMITS.includeDepth
+          ? `'${member.text}' lies more than ${LIMITS.includeDepth} libraries deep, and is not read`
+          : `The library '${member.text}' is in the build twice, which the compiler refuses`;
+      return void this.problems.push({ kind: "duplicate-module", span: member.span, message });
+    }
+    this.libraryFiles.push(file);
+    const { lines, noDefaults, problems } = parseLibraryFile(file);
+    this.noDefaults ||= noDefaults;
+    for (const problem of problems) this.problems.push(problem);
+
+    const folder = dirname(path);
+    const usual = within.standard ? USUAL_DEFINES[within.standard] : {};
+    for (const line of lines) {
+      const valueOf = (symbol: string): string => this.#valueOf(symbol, within.item) ?? usual[symbol] ?? "";
+      if (line.kind === "needmacro") {
+        valueOf(line.text);
+        continue;
+      }
+      const { kind, span } = line;
+      let text = substitute(line.text, valueOf);
+      if (kind === "source" && within.item.excluded.includes((within.prefix + text).toLowerCase())) continue;
+      let found = this.#findMember(folder, { kind, text, span }, within);
+      if (!found && within.standard && text !== line.text) {
+        this.translationMissing = true;
+        text = substitute(line.text, (symbol) => usual[symbol] ?? "");
+        found = this.#findMember(folder, { kind, text, span }, within);
+      }
+      const inner = { ...within, prefix: `${within.prefix}${text}/`, depth: within.depth + 1 };
+      this.#follow({ kind, text, span }, found, [folder], inner);
+    }
+  }
+
+  #findMember(folder: string, member: Member, { standard }: Within): Found | undefined {
+    const path = this.disk.find(folder, withExtension(member.text, member.kind));
+    if (path) return { path, from: folder };
+    // A translation is often kept with the game, and only a path that leaves its library can be another machine's.
+    const travels = standard ? member.kind === "library" : /^(?:\.\.|[/\\]|\w:)/.test(member.text);
+    const elsewhere = travels ? this.search.find(member) : undefined;
+    return elsewhere && { path: elsewhere.path };
+  }
+
+  #valueOf(symbol: string, item: BuildItem): string | undefined {
+    const value = this.defines.get(symbol);
+    if (value !== undefined || this.#undefined.has(symbol)) return value;
+    this.#undefined.add(symbol);
+    const usual = this.library === "none" ? undefined : USUAL_DEFINES[this.library][symbol];
+    this.problems.push({
+      kind: "library-needs-symbol",
+      span: item.span,
+      message: `The library '${item.text}' needs '${symbol}', which the makefile does not define`,
+      hint: `Add '-D ${symbol}=${usual ?? "value"}' at the top of the makefile.`,
+    });
+    return undefined;
+  }
+
+  #checkSpelling({ kind, text, span }: Member, { path, from }: Found): void {
+    const name = withExtension(text, kind);
+    const own = from !== undefined && !isAbsolute(name) && !this.search.isShelved(path, this.standardFolders);
+    if (!own || span.file.text.slice(span.start, span.end) !== text) return;
+    if (resolvePath(from, name) === path && !text.includes("\\")) return;
+    const spelling = relativePath(from, path);
+    this.problems.push({
+      kind: "unportable-path",
+      span,
+      message: `'${text}' is found on Windows, but not on Linux`,
+      suggestions: [name.length === text.length ? spelling : spelling.replace(/\.tl?$/, "")],
+    });
+  }
+}
+
+/** The paths of files that differ from `name` by a slip in one of its parts, written as `name` is. */
+export function slipsFor(disk: Disk, folder: string, name: string, accept: (path: string) => boolean): string[] {
+  const parts = name.split("/");
+  const slips: string[] = [];
+  for (const [at, part] of parts.entries()) {
+    const parent = disk.find(folder, parts.slice(0, at).join("/"), "folder");
+    if (!parent) break;
+    // An extension is no evidence that two short names are alike.
+    const extension = at === parts.length - 1 ? (/\.\w+$/.exec(part)?.[0] ?? "") : "";
+    const stem = (entry: string): string => entry.slice(0, entry.length - extension.length);
+    const stems = (disk.list(parent) ?? [])
+      .filter((entry) => entry.name.toLowerCase().endsWith(extension.toLowerCase()))
+      .map((entry) => stem(entry.name));
+    for (const close of didYouMean(stem(part), stems).suggestions) {
+      const slip = parts.map((other, index) => (index === at ? close + extension : other)).join("/");
+      const path = disk.find(folder, slip);
+      if (path && accept(path)) slips.push(slip);
+    }
+  }
+  return slips;
+}
