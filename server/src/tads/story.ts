@@ -1,0 +1,138 @@
+import { groupBy } from "../core/collections";
+import type { Edit } from "../core/finding";
+import type { Graph } from "../core/graph";
+import type { StoryOptions } from "../core/language";
+import type { Occurrence } from "../core/occurrence";
+import type { Comment, Story, Summary } from "../core/story";
+import type { SourceFile, Span } from "../core/text";
+import type { TadsProject } from "./project";
+import type { Chunk, Include, ParsedModule } from "./syntax/module";
+import { commentNear } from "./world/comments";
+import { definitionsOf } from "./world/definitions";
+import { graphOf } from "./world/graph";
+import { type Model, modelOf } from "./world/model";
+import { occurrencesIn, type TadsOccurrence } from "./world/occurrences";
+import { wordCountOf } from "./world/summary";
+import type { SymbolTable } from "./world/symbols";
+import { World } from "./world/world";
+
+export class TadsStory implements Story {
+  readonly language = "tads3";
+  readonly entry: SourceFile;
+  readonly files: readonly SourceFile[];
+  /** The modules that are not a library's. */
+  readonly modules: readonly ParsedModule[];
+  /** The chunks of the author's own files, each once. */
+  readonly parts: readonly Chunk[];
+  /** The `#include`s in the author's own files, each once. */
+  readonly includes: readonly Include[];
+  readonly world: World;
+  readonly #occurrences = new Map<SourceFile, readonly TadsOccurrence[]>();
+  #chunks: Map<string, Chunk[]> | undefined;
+  #graph: Graph | undefined;
+
+  constructor(
+    readonly project: TadsProject,
+    symbols: SymbolTable,
+    readonly options: StoryOptions,
+  ) {
+    const isOwn = (file: SourceFile): boolean => project.originOf(file) === "author";
+    const includes = symbols.modules.flatMap((module) => module.includes);
+    this.entry = project.entry;
+    this.modules = symbols.modules;
+    this.parts = [...symbols.chunks].filter(({ file }) => isOwn(file));
+    this.includes = distinct(
+      includes.filter(({ span }) => isOwn(span.file)),
+      ({ span }) => span,
+    );
+    const sources = symbols.modules.flatMap((module) => module.files).filter(isOwn);
+    this.files = [...new Set([project.entry, ...project.buildFiles, ...sources])];
+    const incomplete =
+      project.incomplete ||
+      includes.some(({ file }) => !file) ||
+      sources.some(({ storage }) => storage.unreadable !== undefined) ||
+      [...this.modules, ...this.parts].some(({ problems }) => problems.some(({ kind }) => kind === "limit"));
+    this.world = new World(symbols, { ...project, incomplete, chunks: this.parts });
+  }
+
+  get graph(): Graph {
+    return (this.#graph ??= graphOf(this.world, this.options.entries));
+  }
+
+  summary(): Summary {
+    return {
+      files: this.files.length,
+      places: this.graph.places.size,
+      links: this.graph.links.filter(({ alias }) => !alias).length,
+      words: this.parts.reduce((count, chunk) => count + wordCountOf(chunk), 0),
+    };
+  }
+
+  model(): Model {
+    return modelOf(this.world, this.entry.path);
+  }
+
+  /** The chunks of any file that the game or its libraries read. */
+  chunksIn(file: SourceFile): readonly Chunk[] {
+    const { symbols } = this.world;
+    this.#chunks ??= groupBy([...symbols.chunks, ...(symbols.base?.chunks ?? [])], (chunk) => chunk.file.path);
+    return this.#chunks.get(file.path) ?? [];
+  }
+
+  occurrencesIn(file: SourceFile): readonly TadsOccurrence[] {
+    let occurrences = this.#occurrences.get(file);
+    if (!occurrences) {
+      const modules = [...this.modules, ...(this.world.symbols.base?.modules ?? [])];
+      const includes = modules.flatMap((module) => module.includes.filter(({ span }) => span.file === file));
+      occurrences = [
+        ...occurrencesIn(this.world, this.chunksIn(file), includes),
+        ...this.project.references
+          .filter(({ span }) => span.file === file)
+          .map(({ path, span }) => ({ name: path, kind: "file", role: "use", span }) as const),
+      ].filter(({ kind, name }) => kind !== "file" || !this.#isVirtual(name));
+      this.#occurrences.set(file, occurrences);
+    }
+    return occurrences;
+  }
+
+  definitionsOf(occurrence: Occurrence): readonly Span[] {
+    const file = occurrence.kind === "file" ? this.#fileAt(occurrence.name) : undefined;
+    const spans = file ? [{ file, start: 0, end: 0 }] : definitionsOf(this.world, occurrence);
+    return distinct(spans, (span) => span)
+      .filter((span) => this.project.originOf(span.file) !== "outline")
+      .map(({ file, start, end }) => ({ file, start, end }));
+  }
+
+  commentsIn(file: SourceFile): readonly Comment[] {
+    return distinct(
+      this.chunksIn(file).flatMap(({ comments }) => comments),
+      ({ span }) => span,
+    );
+  }
+
+  commentNear(span: Span, text: string): Edit | undefined {
+    const chunks = this.chunksIn(span.file);
+    return chunks.length > 0 ? commentNear(chunks, span, text) : undefined;
+  }
+
+  #isVirtual(path: string): boolean {
+    const file = this.#fileAt(path);
+    return file !== undefined && this.project.originOf(file) === "outline";
+  }
+
+  #fileAt(path: string): SourceFile | undefined {
+    const modules = [...this.modules, ...(this.world.symbols.base?.modules ?? [])];
+    return [...this.files, ...modules.flatMap(({ files }) => files)].find((file) => file.path === path);
+  }
+}
+
+/** A header may be read by many modules. */
+function distinct<T>(items: readonly T[], spanOf: (item: T) => Span): T[] {
+  const seen = new Map<SourceFile, Set<number>>();
+  return items.filter((item) => {
+    const { file, start } = spanOf(item);
+    const starts = seen.get(file) ?? new Set<number>();
+    seen.set(file, starts);
+    return starts.size < starts.add(start).size;
+  });
+}

@@ -1,0 +1,79 @@
+import { memoize } from "../../core/collections";
+import { directionsOf } from "./directions";
+import type { WorldObject } from "./object";
+import { travelIn } from "./travel";
+import type { NameUse } from "./uses";
+import type { World } from "./world";
+
+/** The rooms that players may get into or out of by ways that no exit shows. It errs towards "may". */
+export interface CodeTravel {
+  readonly entered: ReadonlySet<WorldObject>;
+  readonly left: ReadonlySet<WorldObject>;
+  readonly endings: ReadonlySet<WorldObject>;
+}
+
+/** A room or thing that is only the constant value of one of these is not thereby a place to go. */
+const PASSIVE_PROPERTIES = new Set([
+  ...["location", "locationList", "initialLocationList", "exceptions", "rooms", "initialPlayerChar"],
+  ...["keyList", "knownKeyList", "actualLockList", "plausibleLockList", "matchObj", "owner"],
+]);
+
+const MOVING_NAMES = [
+  ...["moveIntoForTravel", "travelTo", "travelVia", "scriptedTravelTo", "travelerTravelTo", "execTravel"],
+  ...["TravelViaAction", "TravelVia", "GoTo", "goInstead", "goNested", "setPlayer"],
+];
+/** These move the player only when they are called on an actor. */
+const PLACING_NAMES = ["moveInto", "baseMoveInto", "actionMoveInto"];
+const ACTOR_NAMES = /actor|player|travell?er|^me$|^pc$/i;
+const ENDING_NAMES = ["finishGame", "finishGameMsg"];
+
+export const travelByCode = memoize((world: World): CodeTravel => {
+  const entered = new Set<WorldObject>();
+  const left = new Set<WorldObject>();
+  const endings = new Set<WorldObject>();
+  const { followed } = travelIn(world).connectors;
+  const player = world.player;
+
+  const roomsOf = memoize((object: WorldObject): readonly WorldObject[] => {
+    if (object.room) return [object.room];
+    const outer = object.lexicalParent ?? object;
+    if (outer.isClass)
+      return outer.inLibrary ? [] : world.instancesOf(outer.name ?? "").flatMap(({ room }) => room ?? []);
+    return travelIn(world).connectors.roomsNaming(object);
+  });
+  const markHolder = (rooms: Set<WorldObject>, { holder }: NameUse): void => {
+    const object = holder.body && world.objectOf(holder.body.node);
+    for (const room of object ? roomsOf(object) : []) rooms.add(room);
+  };
+
+  for (const object of world.objects) {
+    const { name } = object;
+    if (name === undefined || object === player) continue;
+    const rooms = object.isClass ? (object.isA("Room") ? undefined : []) : object.room && [object.room];
+    if (!object.isClass && (!object.room || (entered.has(object.room) && !object.isRoom))) continue;
+    if (rooms?.length === 0) continue;
+    for (const use of world.usesOf(name)) {
+      if (use.form === "superclass" || followed.has(use.name)) continue;
+      const holder = world.holderOf(use.holder);
+      if (use.constant && PASSIVE_PROPERTIES.has(holder.name ?? "")) continue;
+      // Whatever is in a room can act only once the player is there.
+      if (object.room && holder.object?.room === object.room && holder.object?.isA("Thing")) continue;
+      for (const room of roomsOf(object)) {
+        entered.add(room);
+        if (object.isA("Room") || object.isA("TravelConnector")) left.add(room);
+      }
+      if (object.isClass) break;
+      if (object.isRoom) markHolder(left, use);
+    }
+  }
+
+  for (const name of MOVING_NAMES) for (const use of world.usesOf(name)) markHolder(left, use);
+  for (const use of PLACING_NAMES.flatMap((name) => world.usesOf(name))) {
+    const last = use.receiver?.kind === "member" ? use.receiver.property : use.receiver;
+    if (last?.kind === "name" && (ACTOR_NAMES.test(last.text) || last.text === player?.name)) markHolder(left, use);
+  }
+  for (const name of directionsOf(world).keys())
+    for (const use of world.usesOf(name)) if (use.assigned || use.form === "address") markHolder(left, use);
+  for (const name of ENDING_NAMES) for (const use of world.usesOf(name)) markHolder(endings, use);
+  return { entered, left, endings };
+});

@@ -1,0 +1,128 @@
+import { addTo } from "../../core/collections";
+import type { SourceFile } from "../../core/text";
+import type { ObjectBody } from "../syntax/ast";
+import type { Chunk, ParsedModule } from "../syntax/module";
+import { type Body, declarationsIn, type Site } from "./declarations";
+import { TemplateScope } from "./templates";
+
+/** An object's body in its place in a module: one plain definition, `modify` or `replace`. */
+export interface Definition {
+  readonly body: Body;
+  readonly inLibrary: boolean;
+  readonly templates: TemplateScope;
+  /** Where its `+` signs put it, and the property that they set. */
+  readonly container: Definition | undefined;
+  readonly plusProperty: string | undefined;
+}
+
+/** The properties that the compiler itself defines. */
+const BUILT_IN_PROPERTIES = [
+  "construct",
+  "finalize",
+  "grammarInfo",
+  "grammarTag",
+  "grammarAltProps",
+  "miscVocab",
+  "lexicalParent",
+  "sourceTextOrder",
+  "sourceTextGroup",
+  "sourceTextGroupName",
+  "sourceTextGroupOrder",
+];
+
+/** The global names of some modules. The library's table is built once, and the game's lies over it. */
+export class SymbolTable {
+  readonly chunks = new Set<Chunk>();
+  /** In the order in which the compiler reads them. */
+  readonly definitions = new Map<ObjectBody, Definition>();
+  /** Every global name but the properties. */
+  readonly symbols = new Map<string, Site[]>();
+  readonly #noTemplates: TemplateScope;
+  #properties: Set<string> | undefined;
+  #addressed: Set<string> | undefined;
+
+  constructor(
+    readonly modules: readonly ParsedModule[],
+    private readonly isLibrary: (file: SourceFile) => boolean,
+    readonly base?: SymbolTable,
+  ) {
+    this.#noTemplates = base ? base.#noTemplates : new TemplateScope();
+    for (const module of modules) this.#read(module);
+  }
+
+  #read(module: ParsedModule): void {
+    let scope = this.#noTemplates;
+    let plusProperty: string | undefined;
+    const containers: Definition[] = [];
+    for (const chunk of module.chunks) {
+      const declared = declarationsIn(chunk);
+      plusProperty = declared.plusProperty ?? plusProperty;
+      if (!this.chunks.has(chunk) && !this.base?.chunks.has(chunk)) {
+        this.chunks.add(chunk);
+        for (const site of declared.symbols) addTo(this.symbols, site.name.text, site);
+        const inLibrary = this.isLibrary(chunk.file);
+        for (const body of declared.bodies) {
+          const { node } = body;
+          const depth = node.kind === "object" ? node.depth : 0;
+          const templates = scope.plus(declared.templates, body.templatesBefore);
+          const container = depth > 0 ? containers[depth - 1] : undefined;
+          const definition = { body, inLibrary, templates, container, plusProperty };
+          this.definitions.set(node, definition);
+          if (node.kind !== "object" || node.grammar) continue;
+          const isClass =
+            node.modifier === "modify" ? this.siteOf(node.name?.text ?? "")?.kind === "class" : node.isClass;
+          if (depth > 0 || !isClass) containers[depth] = definition;
+        }
+      }
+      scope = scope.plus(declared.templates, declared.templates.length);
+    }
+  }
+
+  definitionOf(node: ObjectBody): Definition | undefined {
+    return this.definitions.get(node) ?? this.base?.definitionOf(node);
+  }
+
+  /** Where a name other than a property is declared, modified or replaced, the library first. */
+  sitesOf(name: string): readonly Site[] {
+    const own = this.symbols.get(name);
+    const inherited = this.base?.symbols.get(name);
+    return own && inherited ? [...inherited, ...own] : (own ?? inherited ?? []);
+  }
+
+  /** The declaration that settles what kind of thing a name is. */
+  siteOf(name: string): Site | undefined {
+    return this.symbols.get(name)?.find(({ role }) => role !== "modify") ?? this.base?.siteOf(name);
+  }
+
+  /** The properties of this table alone. */
+  get properties(): ReadonlySet<string> {
+    if (!this.#properties) {
+      this.#properties = new Set(this.base ? [] : BUILT_IN_PROPERTIES);
+      for (const chunk of this.chunks)
+        for (const name of declarationsIn(chunk).properties.keys()) this.#properties.add(name);
+    }
+    return this.#properties;
+  }
+
+  hasProperty(name: string): boolean {
+    return this.base?.hasProperty(name) || this.properties.has(name);
+  }
+
+  /** Where a property is defined or declared, the library first. */
+  propertySitesOf(name: string): Site[] {
+    const sites = this.base?.propertySitesOf(name) ?? [];
+    for (const chunk of this.chunks)
+      for (const site of declarationsIn(chunk).properties.get(name) ?? []) sites.push(site);
+    return sites;
+  }
+
+  /** Whether the code says `&name`, which is enough to make a property. Read from the text, to leave it unparsed. */
+  takesAddressOf(name: string): boolean {
+    if (!this.#addressed) {
+      this.#addressed = new Set();
+      for (const { text } of new Set([...this.chunks].map(({ file }) => file)))
+        for (const [address] of text.matchAll(/&\w+/g)) this.#addressed.add(address.slice(1));
+    }
+    return this.#addressed.has(name);
+  }
+}

@@ -1,0 +1,94 @@
+import { memoize } from "../../core/collections";
+import type { Span } from "../../core/text";
+import type { Node, StringText } from "../syntax/ast";
+import { textValue } from "../syntax/string-value";
+import { constantTexts } from "./constants";
+import type { WorldObject } from "./object";
+import { splitAdv3, splitAdv3Lite, type SplitWord } from "./split-words";
+
+export type PartOfSpeech = SplitWord["part"];
+
+export interface Word extends Omit<SplitWord, "start" | "end"> {
+  /** As written, with its marks; the whole macro call where a macro made it. */
+  readonly span: Span;
+}
+
+const ADV3_LISTS = ["noun", "adjective", "plural", "adjApostS", "literalAdjective", "weakTokens"] as const;
+
+/** The words that the object itself declares. In adv3 a weak word comes twice: as `weakTokens`, and as what it is. */
+export function ownWordsOf(object: WorldObject): readonly Word[] {
+  if (object.world.library === "adv3Lite") return wordsIn(object.own("vocab")?.node, liteWords);
+  const listed = ADV3_LISTS.flatMap((part) => {
+    const value = object.own(part);
+    const strings = value?.property?.words ?? (value?.node.kind === "list" ? value.node.items : [value?.node]);
+    return strings.flatMap((node) => {
+      const texts = constantTexts(node);
+      return node && texts ? [{ text: texts.map(textValue).join(""), part, span: texts[0] ?? node }] : [];
+    });
+  });
+  const split = wordsIn(object.own("vocabWords")?.node, adv3Words);
+  return listed.length > 0 ? [...listed, ...split] : split;
+}
+
+/** Its own words, then those that it takes from its classes. The plurals that adv3Lite makes up are not among them. */
+export function wordsOf(object: WorldObject): Word[] {
+  const words: Word[] = [];
+  const closed = new Set<Word["section"]>();
+  for (const source of object.lineage) {
+    for (const word of ownWordsOf(source)) if (!closed.has(word.section)) words.push(word);
+    const vocab = object.world.library === "adv3Lite" ? source.own("vocab") && source.stringAt("vocab") : undefined;
+    if (!vocab) continue;
+    const [name, adjectives, nouns] = vocab.split(";").map((section) => section.trim());
+    if (!name?.includes("+")) closed.add(0);
+    if (adjectives?.startsWith("-")) closed.add(1);
+    if (nouns?.startsWith("-")) closed.add(2);
+  }
+  return words;
+}
+
+/** What the game calls it, where that is a constant. */
+export function displayNameOf(object: WorldObject): string | undefined {
+  const title = object.isA("Room") ? object.stringAt("roomTitle") || object.stringAt("roomName") : undefined;
+  const vocab = object.world.library === "adv3Lite" ? object.stringAt("vocab") : undefined;
+  const short = vocab
+    ?.split(";", 1)[0]
+    ?.replace(/\[\w+\]|\{[^{}]*\}|[()]/g, "")
+    .trim()
+    .replace(/^(?:an?|some|the) /, "");
+  return title || object.stringAt("name") || short || undefined;
+}
+
+const NO_WORDS: readonly Word[] = [];
+const adv3Words = memoize((node: Node) => place(node, splitAdv3));
+const liteWords = memoize((node: Node) => place(node, splitAdv3Lite));
+
+function wordsIn(node: Node | undefined, read: (node: Node) => readonly Word[]): readonly Word[] {
+  return node ? read(node) : NO_WORDS;
+}
+
+const LETTER = /\\(?:u[\da-f]{1,4}|x[\da-f]{1,2}|[0-7]{1,3}|\r\n|[^])|[\r\n][ \t\r\n]*|[^]/gi;
+
+/** Splits the text that the game holds, and finds each word in the source again. */
+function place(node: Node, split: (text: string) => SplitWord[]): Word[] {
+  const texts = constantTexts(node) ?? [];
+  const [only] = texts;
+  if (only && texts.length === 1 && !/[\\\r\n]/.test(only.raw))
+    return split(only.raw).map(({ start, end, ...word }) => ({ ...word, span: within(only, start, end) }));
+
+  let value = "";
+  const letters: Span[] = [];
+  for (const text of texts) {
+    for (const { 0: raw, index } of text.raw.matchAll(LETTER)) {
+      value += textValue({ raw });
+      while (letters.length < value.length) letters.push(within(text, index, index + raw.length));
+    }
+  }
+  return split(value).map(({ start, end, ...word }) => {
+    const { 0: first = node, 1: last = node } = [letters[start], letters[end - 1]];
+    return { ...word, span: { file: first.file, start: first.start, end: Math.max(first.end, last.end) } };
+  });
+}
+
+function within({ file, start, end, written }: StringText, from: number, to: number): Span {
+  return written ? { file, start: start + from, end: start + to } : { file, start, end };
+}
