@@ -1,3 +1,4 @@
+import { includesOf, looksLikeTads } from "@storylint/shared/tads-signs";
 import { memoize } from "../../core/collections";
 import type { SourceFile } from "../../core/text";
 import type { LibraryName } from "./types";
@@ -15,19 +16,11 @@ export interface Signs {
   readonly modifies: boolean;
 }
 
-const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\r\n]+)/gm;
-const TADS_HEADER = /(?:^|[/\\])(?:adv3|advlite|tads|t3|en_us)\.h$/i;
-const TADS_2_HEADER = /^(?:adv|std)\.t$/i;
-const PERL = /^(?:#!|[ \t]*use[ \t]+(?:strict|warnings|lib|v?\d|Test\b|[A-Z]\w*::)|[ \t]*my[ \t]+[$@%(])/m;
-const TADS_2 = /^[ \t]*(?:\w+[ \t]*:[ \t]*function\b|[sl]desc[ \t]*=)/m;
-const DECLARATION =
-  /^(?:#charset[ \t]*"|(?:\++[ \t]*|class[ \t]+)?\w+[ \t]*:[ \t]*(?:[A-Z]\w*|object)[ \t]*(?:[,;'"@{]|$)|modify[ \t]+\w+[ \t]*$)/m;
-
 export const signsOf = memoize(({ text }: SourceFile): Signs => {
-  const includes = Array.from(text.matchAll(INCLUDE), (match) => match[1] ?? "");
+  const includes = includesOf(text);
   const has = (header: RegExp): boolean => includes.some((name) => header.test(name));
   return {
-    tads: has(TADS_HEADER) || (!has(TADS_2_HEADER) && !PERL.test(text) && !TADS_2.test(text) && DECLARATION.test(text)),
+    tads: looksLikeTads(text, includes) === true,
     includes,
     library: has(/(?:^|[/\\])advlite\.h$/i) ? "adv3Lite" : has(/(?:^|[/\\])(?:adv3|en_us)\.h$/i) ? "adv3" : "none",
     main: /^[ \t]*gameMain[ \t]*:|^(?:function[ \t]+)?main[ \t]*\(/m.test(text),
