@@ -1,0 +1,179 @@
+import { LIMITS } from "../../core/limits";
+import { basename } from "../../core/paths";
+import type { SourceFile } from "../../core/text";
+import { type ParsedChunk, parseChunk } from "./chunk";
+import type { IncludeDirective } from "./directives";
+import { FILE_MACRO, LINE_MACRO } from "./expander";
+import type { Chunk, Include, ModuleOptions, ParsedModule, Problem } from "./module";
+import { type Entry, FILE_START } from "./preprocessor";
+import { type Macro, plainMacro, Words } from "./words";
+
+const BUILT_IN = new Map<string, Macro>([
+  ["__LINE__", LINE_MACRO],
+  ["__FILE__", FILE_MACRO],
+  // A fixed moment, so that the same text always gives the same model.
+  ["__DATE__", plainMacro("'Jan  1 2000'")],
+  ["__TIME__", plainMacro("'00:00:00'")],
+  ["__TADS3", plainMacro("1")],
+  ["__TADS_SYS_POSIX_UNIX_MSWINDOWS", plainMacro("1")],
+  ["__TADS_VERSION_MAJOR", plainMacro("3")],
+  ["__TADS_VERSION_MINOR", plainMacro("1")],
+  ["__TADS_MACRO_FORMAT_VERSION", plainMacro("1")],
+  ["__TADS_SYSTEM_NAME", plainMacro("'POSIX_UNIX_MSWINDOWS'")],
+]);
+const DEFINED = plainMacro("");
+
+/** One way in which a stretch of a file has parsed. Another is made when the macros that it reads differ. */
+interface Variant {
+  readonly parsed: ParsedChunk;
+  /** How many times the modules' latest parses use it. */
+  uses: number;
+}
+
+interface KnownModule {
+  readonly module: ParsedModule;
+  readonly settings: string;
+  readonly variants: readonly Variant[];
+}
+
+/** Parses modules, and keeps every part of them that an edit leaves as it was. */
+export class SyntaxCache {
+  readonly #words = new Words();
+  /** By file, then by the place in it. */
+  readonly #variants = new WeakMap<SourceFile, Map<number, Variant[]>>();
+  readonly #modules = new Map<string, KnownModule>();
+
+  parseModule(file: SourceFile, options: ModuleOptions): ParsedModule {
+    const settings = JSON.stringify([options.headersIncomplete ?? false, ...options.defines]);
+    const known = this.#modules.get(file.path);
+    if (known?.module.file === file && known.settings === settings && resolveAsBefore(known.module.includes, options))
+      return known.module;
+
+    this.#startModule(options);
+    const variants: Variant[] = [];
+    const module = readModule(file, options, this.#words, (from, entry) => {
+      const variant = this.#variantAt(from, entry, options);
+      variant.uses++;
+      variants.push(variant);
+      return variant.parsed;
+    });
+    for (const variant of known?.variants ?? []) variant.uses--;
+    this.#modules.set(file.path, { module, settings, variants });
+    return module;
+  }
+
+  #startModule({ defines, headersIncomplete }: ModuleOptions): void {
+    const words = this.#words;
+    words.undoTo(0);
+    for (const [name, macro] of BUILT_IN) words.apply({ word: words.get(name), macro, at: 0 });
+    for (const [name, text] of defines) words.apply({ word: words.get(name), macro: plainMacro(text), at: 0 });
+    if (headersIncomplete) words.apply({ word: words.standInHeaders, macro: DEFINED, at: 0 });
+  }
+
+  #variantAt(file: SourceFile, entry: Entry, options: ModuleOptions): Variant {
+    let places = this.#variants.get(file);
+    if (!places) this.#variants.set(file, (places = new Map<number, Variant[]>()));
+    // Which `#if`s are open, and on which branch, follows from the offset alone.
+    const variants = places.get(entry.offset) ?? [];
+    let variant = variants.find(({ parsed }) => parsed.reads.stillHold && resolveAsBefore(parsed.inlined, options));
+    if (!variant) {
+      variant = { parsed: parseChunk(file, entry, this.#words, (include) => resolve(include, options)), uses: 0 };
+      places.set(entry.offset, [variant, ...variants.filter(({ uses }) => uses > 0)]);
+    }
+    return variant;
+  }
+}
+
+function resolve({ name, angled, span }: IncludeDirective, options: ModuleOptions): SourceFile | undefined {
+  return options.resolveInclude(name, angled, span.file);
+}
+
+function resolveAsBefore(includes: readonly Include[], options: ModuleOptions): boolean {
+  return includes.every((include) => resolve(include, options) === include.file);
+}
+
+/** Follows a module's includes in order, taking each stretch between them from `chunkAt`. */
+function readModule(
+  root: SourceFile,
+  options: ModuleOptions,
+  words: Words,
+  chunkAt: (file: SourceFile, entry: Entry) => ParsedChunk,
+): ParsedModule {
+  const chunks: Chunk[] = [];
+  const includes: Include[] = [];
+  const problems: Problem[] = [];
+  const files = new Set([root]);
+  const readOnce = new Set<string>();
+  const chain: SourceFile[] = [];
+  let allOnce = false;
+
+  function read(file: SourceFile): void {
+    chain.push(file);
+    for (let entry = FILE_START; ;) {
+      const { chunk, changes, pragmas, inlined, include, exit } = chunkAt(file, entry);
+      chunks.push(chunk);
+      for (const change of changes) words.apply(change);
+      for (const pragma of pragmas) {
+        if (pragma === "once") readOnce.add(file.path);
+        else allOnce = pragma === "all_once";
+      }
+      for (const inner of inlined) note(inner);
+      if (!include) break;
+      follow({ ...include, file: resolve(include, options) });
+      entry = exit;
+    }
+    chain.pop();
+  }
+
+  function note(include: Include): void {
+    includes.push(include);
+    if (include.file) files.add(include.file);
+  }
+
+  function follow(include: Include): void {
+    const { file } = include;
+    note(include);
+    if (!file || file.storage.unreadable) return words.apply({ word: words.headerMissing, macro: DEFINED, at: 0 });
+    if (readOnce.has(file.path)) return;
+    const problem = limitPassedBy(include, file, chain, includes.length);
+    if (problem) {
+      if (problems.length === 0) problems.push(problem);
+      return;
+    }
+    if (allOnce) readOnce.add(file.path);
+    read(file);
+  }
+
+  read(root);
+  return { file: root, chunks, files: [...files], includes, problems };
+}
+
+/** How often a file may be open at once. Include guards bring it to two; only a loop with no end goes further. */
+const MOST_REENTRIES = 2;
+
+function limitPassedBy(
+  { name, span }: Include,
+  file: SourceFile,
+  chain: readonly SourceFile[],
+  count: number,
+): Problem | undefined {
+  const problem = (message: string, hint: string): Problem => ({ kind: "limit", span, message, hint });
+  if (chain.filter((open) => open === file).length >= MOST_REENTRIES) {
+    const loop = [...chain.slice(chain.lastIndexOf(file)), file].map(({ path }) => basename(path)).join(" → ");
+    return problem(
+      `'${name}' includes itself without end: ${loop}`,
+      "Remove this #include, or put '#pragma once' at the top of that file.",
+    );
+  }
+  if (chain.length >= LIMITS.includeDepth)
+    return problem(
+      `'${name}' is included too deeply to be checked`,
+      `Includes may be ${LIMITS.includeDepth} files deep.`,
+    );
+  if (count > LIMITS.includes)
+    return problem(
+      `'${name}' is past the ${LIMITS.includes} includes that are checked`,
+      "Put '#pragma once' at the top of each header.",
+    );
+  return undefined;
+}

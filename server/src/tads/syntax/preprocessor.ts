@@ -1,0 +1,108 @@
+import { LIMITS } from "../../core/limits";
+import type { SourceFile, Span } from "../../core/text";
+import { type Conditional, Directives, type IncludeDirective } from "./directives";
+import { Expander } from "./expander";
+import { Lexer } from "./lexer";
+import { Token, type TokenSource } from "./tokens";
+import type { Words } from "./words";
+
+/** A place in a file from which to go on reading. */
+export interface Entry {
+  readonly offset: number;
+  readonly conditionals: readonly Conditional[];
+}
+
+export const FILE_START: Entry = { offset: 0, conditionals: [] };
+
+/** The file to read in place of an `#include` that stands inside a declaration; `undefined` to stop at it. */
+export type Inliner = (include: IncludeDirective, depth: number) => SourceFile | undefined;
+
+/** The tokens that the parser sees, from `entry` up to the next `#include` or the end of the file. */
+export class Preprocessor implements TokenSource {
+  readonly lexer: Lexer;
+  readonly expander: Expander;
+  readonly directives: Directives;
+  readonly inactive: Span[] = [];
+  /** The `#include` that ended the tokens. */
+  include: IncludeDirective | undefined;
+  #end: Token | undefined;
+  #expanded: readonly Token[] = [];
+  #nextExpanded = 0;
+  /** Tokens read in search of a macro's arguments, last first. */
+  readonly #unread: Token[] = [];
+  readonly #source: TokenSource = { next: () => this.#unread.pop() ?? this.lexer.next() };
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly words: Words,
+    entry: Entry,
+    private readonly inline?: Inliner,
+    private readonly depth = 0,
+  ) {
+    this.lexer = new Lexer(file.text, words, entry.offset, true);
+    this.expander = new Expander(file, words);
+    this.directives = new Directives(file, words, this.expander, entry.conditionals);
+  }
+
+  /** Where to go on after `include`. */
+  get exit(): Entry {
+    return { offset: this.lexer.at, conditionals: this.directives.conditionals };
+  }
+
+  next(): Token {
+    for (;;) {
+      if (this.#nextExpanded < this.#expanded.length) return this.#expanded[this.#nextExpanded++] as Token;
+      if (this.#end) return this.#end;
+      const token = this.#unread.length > 0 ? this.#source.next() : this.lexer.next();
+      if (token.word) {
+        if (!this.words.macroOf(token.word)) return token;
+        this.#deliver(this.expander.expandCall(token, this.#source, this.#unread));
+      } else if (token.type === "directive") this.#runDirective(token);
+      else if (token.type === "end") {
+        this.directives.finishFile();
+        this.#end = token;
+      } else return token;
+    }
+  }
+
+  #deliver(tokens: readonly Token[]): void {
+    this.#expanded = tokens;
+    this.#nextExpanded = 0;
+  }
+
+  #runDirective(line: Token): void {
+    const include = this.directives.run(line);
+    if (this.directives.skipping) this.#skipInactive(line.end);
+    if (!include) return;
+    const file = this.depth < LIMITS.includeDepth ? this.inline?.(include, this.depth) : undefined;
+    if (file) return this.#deliver(this.#readInline(file, include.span));
+    this.include = include;
+    this.#end = new Token("end", "#include", line.start, line.start);
+  }
+
+  /** Like a macro's, these tokens lie on the directive, so that a declaration never spans two files. */
+  #readInline(file: SourceFile, { start, end }: Span): Token[] {
+    const inner = new Preprocessor(file, this.words, FILE_START, this.inline, this.depth + 1);
+    const tokens: Token[] = [];
+    for (let token = inner.next(); token.type !== "end"; token = inner.next()) {
+      const moved = token.copyTo(start, end, "#include");
+      moved.pieces &&= [];
+      tokens.push(moved);
+    }
+    return tokens;
+  }
+
+  #skipInactive(start: number): void {
+    const { lexer, directives } = this;
+    const foreign = lexer.foreign.length;
+    let token: Token;
+    lexer.skipping = true;
+    do {
+      token = lexer.next();
+      if (token.type === "directive") directives.run(token);
+    } while (directives.skipping && token.type !== "end");
+    lexer.skipping = false;
+    lexer.foreign.length = foreign;
+    this.inactive.push({ file: this.file, start, end: token.start });
+  }
+}
