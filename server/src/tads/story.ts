@@ -27,6 +27,8 @@ export class TadsStory implements Story {
   /** The `#include`s in the author's own files, each once. */
   readonly includes: readonly Include[];
   readonly world: World;
+  /** Every source is here and parses, so that what is not seen does not exist. */
+  readonly isWhole: boolean;
   readonly #occurrences = new Map<SourceFile, readonly TadsOccurrence[]>();
   #chunks: Map<string, Chunk[]> | undefined;
   #graph: Graph | undefined;
@@ -52,6 +54,7 @@ export class TadsStory implements Story {
       includes.some(({ file }) => !file) ||
       sources.some(({ storage }) => storage.unreadable !== undefined) ||
       [...this.modules, ...this.parts].some(({ problems }) => problems.some(({ kind }) => kind === "limit"));
+    this.isWhole = !incomplete && this.parts.every(({ problems }) => problems.length === 0);
     this.world = new World(symbols, { ...project, incomplete, chunks: this.parts });
   }
 

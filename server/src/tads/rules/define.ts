@@ -7,3 +7,13 @@ export type TadsRule = Rule<TadsStory>;
 export function defineRule(rule: TadsRule): TadsRule {
   return rule;
 }
+
+/** For a rule's help: these lines as the one file of an adv3 game. */
+export function example(...lines: string[]): string {
+  return ["--- story.t", "#include <adv3.h>", "#include <en_us.h>", "", ...lines, ""].join("\n");
+}
+
+/** Like `example`, with a player who starts in the room `hall`. */
+export function gameExample(...lines: string[]): string {
+  return example("gameMain: GameMainDef initialPlayerChar = me;", "me: Actor location = hall;", "", ...lines);
+}

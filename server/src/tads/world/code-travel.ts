@@ -10,6 +10,10 @@ export interface CodeTravel {
   readonly entered: ReadonlySet<WorldObject>;
   readonly left: ReadonlySet<WorldObject>;
   readonly endings: ReadonlySet<WorldObject>;
+  /** The connectors whose far end code may set. */
+  readonly wired: ReadonlySet<WorldObject>;
+  /** Code may set the exits of rooms that it does not name, as a map generator does. */
+  readonly rewires: boolean;
 }
 
 /** A room or thing that is only the constant value of one of these is not thereby a place to go. */
@@ -25,6 +29,7 @@ const MOVING_NAMES = [
 /** These move the player only when they are called on an actor. */
 const PLACING_NAMES = ["moveInto", "baseMoveInto", "actionMoveInto"];
 const ACTOR_NAMES = /actor|player|travell?er|^me$|^pc$/i;
+const FAR_END_PROPERTIES = ["destination", "otherSide", "masterObject", "room1", "room2"];
 const ENDING_NAMES = ["finishGame", "finishGameMsg"];
 
 export const travelByCode = memoize((world: World): CodeTravel => {
@@ -75,5 +80,17 @@ export const travelByCode = memoize((world: World): CodeTravel => {
   for (const name of directionsOf(world).keys())
     for (const use of world.usesOf(name)) if (use.assigned || use.form === "address") markHolder(left, use);
   for (const name of ENDING_NAMES) for (const use of world.usesOf(name)) markHolder(endings, use);
-  return { entered, left, endings };
+
+  const wired = new Set<WorldObject>();
+  for (const use of FAR_END_PROPERTIES.flatMap((name) => world.usesOf(name))) {
+    if (!use.assigned) continue;
+    const { receiver, holder } = use;
+    const self = !receiver || receiver.kind === "keyword";
+    const target = self ? holder.body && world.objectOf(holder.body.node) : world.objectIn(receiver);
+    for (const object of target?.isClass ? world.instancesOf(target.id) : target ? [target] : []) wired.add(object);
+  }
+  for (const connector of world.instancesOf("TravelConnector"))
+    if (world.usesOf(connector.name ?? "").some(({ constant, form }) => !constant && form === "value"))
+      wired.add(connector);
+  return { entered, left, endings, wired, rewires: false };
 });

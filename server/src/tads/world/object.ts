@@ -32,6 +32,7 @@ export class WorldObject {
   readonly inLibrary: boolean;
   #superclasses: readonly WorldObject[] | undefined;
   #lineage: Lineage | undefined;
+  #circular: WorldObject | undefined;
   #slots: (readonly string[] | null)[] | undefined;
   #room: WorldObject | null | undefined;
 
@@ -79,14 +80,19 @@ export class WorldObject {
   }
 
   #trace(): Lineage {
-    const finish = (object: WorldObject): Lineage =>
-      (object.#lineage ??= new Lineage(
-        object,
-        object.world.mergedLineage(object.superclasses.filter((superclass) => superclass.#lineage)),
-      ));
-    for (const superclass of this.superclasses)
-      settle(superclass, superclassesOf, (object) => object.#lineage !== undefined, finish);
-    return finish(this);
+    const isTraced = (object: WorldObject): boolean => object.#lineage !== undefined;
+    const finish = (object: WorldObject): Lineage => {
+      object.#circular = object.superclasses.find((superclass) => !isTraced(superclass));
+      const traced = object.#circular ? object.superclasses.filter(isTraced) : object.superclasses;
+      return (object.#lineage = new Lineage(object, object.world.mergedLineage(traced)));
+    };
+    if (!this.superclasses.every(isTraced)) settle<WorldObject>(this, superclassesOf, isTraced, finish);
+    return this.#lineage ?? finish(this);
+  }
+
+  /** In one class of each circle of classes that inherit from one another, the superclass that closes the circle. */
+  get circularSuperclass(): WorldObject | undefined {
+    return this.lineage.first.#circular;
   }
 
   /** Whether it is the named object or class, or inherits from it. */

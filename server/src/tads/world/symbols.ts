@@ -104,6 +104,14 @@ export class SymbolTable {
     return this.#properties;
   }
 
+  /** The names of some kinds in this table alone. */
+  names(kinds: readonly Site["kind"][]): string[] {
+    const names = kinds.includes("property") ? [...this.properties] : [];
+    for (const [name, sites] of this.symbols)
+      if (sites.some(({ kind, role }) => role !== "modify" && kinds.includes(kind))) names.push(name);
+    return names;
+  }
+
   hasProperty(name: string): boolean {
     return this.base?.hasProperty(name) || this.properties.has(name);
   }

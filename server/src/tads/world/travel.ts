@@ -1,4 +1,4 @@
-import { addTo, memoize } from "../../core/collections";
+import { addTo, groupBy, memoize } from "../../core/collections";
 import type { Span } from "../../core/text";
 import type { Node } from "../syntax/ast";
 import { Connectors, isLink, isTwoSided, type Route } from "./connectors";
@@ -120,3 +120,29 @@ function addWaysBack(world: World, exits: Map<WorldObject, Exit[]>): void {
     back.push({ ...exit, ...way, value: undefined });
   }
 }
+
+export interface WayWithoutReturn {
+  readonly exit: Exit;
+  readonly to: WorldObject;
+  readonly opposite: string;
+  /** The other ways from `to` back to where the exit starts. */
+  readonly backs: readonly Exit[];
+}
+
+/** For each two rooms that no pair of opposite directions joins, the first direction from the one to the other. */
+export const waysWithoutReturn = memoize((world: World): readonly WayWithoutReturn[] => {
+  const oppositeOf = ({ direction }: Exit): string | undefined => directionsOf(world).get(direction ?? "")?.opposite;
+  const found: WayWithoutReturn[] = [];
+  for (const [from, exits] of travelIn(world).exits) {
+    const directed = exits.filter(({ direction }) => direction);
+    for (const [to, ways] of groupBy(directed, (exit) => exit.to)) {
+      const exit = ways.find(({ alias }) => !alias);
+      const opposite = exit && oppositeOf(exit);
+      if (!to || to === from || !exit || !opposite) continue;
+      const backs = exitsOf(to).filter((back) => back.to === from);
+      if (!ways.some((way) => backs.some(({ direction }) => direction === oppositeOf(way))))
+        found.push({ exit, to, opposite, backs });
+    }
+  }
+  return found;
+});

@@ -4,6 +4,7 @@ import { basename } from "../../core/paths";
 import type { LibraryName } from "../project/types";
 import type { Node, ObjectBody } from "../syntax/ast";
 import type { Chunk } from "../syntax/module";
+import type { Site } from "./declarations";
 import { Lineage } from "./lineage";
 import { WorldObject } from "./object";
 import type { Definition, SymbolTable } from "./symbols";
@@ -145,14 +146,8 @@ export class World implements WorldFacts {
   }
 
   /** The global names of some kinds, the game's first. Rooms count as objects. */
-  names(...kinds: readonly ("object" | "class" | "function" | "enum" | "property")[]): string[] {
-    const names: string[] = [];
-    for (let table: SymbolTable | undefined = this.symbols; table; table = table.base) {
-      for (const [name, sites] of table.symbols)
-        if (sites.some(({ kind, role }) => role !== "modify" && kinds.includes(kind))) names.push(name);
-      if (kinds.includes("property")) for (const name of table.properties) names.push(name);
-    }
-    return [...new Set(names)];
+  names(...kinds: readonly Site["kind"][]): string[] {
+    return [...new Set([...this.symbols.names(kinds), ...(this.symbols.base?.names(kinds) ?? [])])];
   }
 
   /** Every global name that the game's own code uses, defined or not. */

@@ -1,0 +1,62 @@
+import { memoize } from "../../core/collections";
+import { editDistance, NameIndex } from "../../core/suggest";
+import type { Name } from "../syntax/ast";
+import type { Site } from "./declarations";
+import type { SymbolTable } from "./symbols";
+import type { World } from "./world";
+
+type Kind = Site["kind"];
+
+/** The last index made for each purpose. Most keystrokes change no name, and an index remembers its answers. */
+const keptFor = memoize<SymbolTable, Map<string, { names: readonly string[]; index: NameIndex }>>(() => new Map());
+const currentFor = memoize<World, Map<string, NameIndex>>(() => new Map());
+
+/** An index of some of the game's names. `names` is called once for each world and `purpose`. */
+export function nameIndex(world: World, purpose: string, names: () => readonly string[]): NameIndex {
+  let index = currentFor(world).get(purpose);
+  if (index) return index;
+  const kept = keptFor(world.symbols.base ?? world.symbols);
+  const last = kept.get(purpose);
+  const now = names();
+  index =
+    last?.names.length === now.length && last.names.every((name, at) => name === now[at]) ? last.index : undefined;
+  if (!index) kept.set(purpose, { names: now, index: (index = new NameIndex(now)) });
+  currentFor(world).set(purpose, index);
+  return index;
+}
+
+const libraryIndexes = memoize<SymbolTable, Map<string, NameIndex>>(() => new Map());
+
+/** The global names of some kinds that `name` may be a slip for, best first. Rooms count as objects. */
+export function closestNames(
+  world: World,
+  name: string,
+  kinds: readonly Kind[],
+  locals: readonly string[] = [],
+): string[] {
+  const key = kinds.join();
+  const { base } = world.symbols;
+  const indexes = [new NameIndex(locals), nameIndex(world, key, () => world.symbols.names(kinds))];
+  if (base) {
+    const index = libraryIndexes(base).get(key) ?? new NameIndex(base.names(kinds));
+    libraryIndexes(base).set(key, index);
+    indexes.push(index);
+  }
+  return new NameIndex(indexes.flatMap((index) => index.closestTo(name))).closestTo(name);
+}
+
+export function isOneSlipFrom(name: string, other: string | undefined): boolean {
+  return other !== undefined && editDistance(name.toLowerCase(), other.toLowerCase(), 1) <= 1;
+}
+
+/** What to write in the name's span to get each of `names`, leaving out those that no text there could give. */
+export function asWritten({ origin, text, pieces }: Name, names: readonly string[]): readonly string[] {
+  if (origin === "source") return names;
+  const piece = pieces?.at(-1)?.text;
+  const at = piece ? text.lastIndexOf(piece) : -1;
+  if (!piece || at < 0) return [];
+  const [before, after] = [text.slice(0, at), text.slice(at + piece.length)];
+  return names
+    .filter((name) => name.startsWith(before) && name.endsWith(after) && name.length > before.length + after.length)
+    .map((name) => name.slice(before.length, name.length - after.length));
+}
