@@ -2,7 +2,6 @@ import type { Files } from "../../core/files";
 import type { StoryOptions } from "../../core/language";
 import { basename, dirname, extensionOf, relativePath } from "../../core/paths";
 import { firstLineOf, type SourceFile } from "../../core/text";
-import { outlineModule } from "../outline";
 import { Disk } from "./disk";
 import { Layout } from "./layout";
 import { inLinkOrder, libraryOf, usualMakefile, withoutGame } from "./loose";
@@ -59,7 +58,7 @@ function layoutFor(root: TadsRoot, basis: Kept["basis"], files: Files, options: 
 function projectOf(entry: SourceFile, layout: Layout, files: Files): TadsProject {
   const modules: ProjectModule[] = [];
   for (const slot of layout.slots) {
-    const file = typeof slot === "string" ? files.read(slot) : outlineModule(slot.outline);
+    const file = typeof slot === "string" ? files.read(slot) : slot;
     if (file) modules.push({ file, origin: layout.originOf(file) });
   }
   return {

@@ -2,15 +2,23 @@ import { LIMITS } from "../../core/limits";
 import { basename, dirname, isAbsolute, relativePath, resolvePath } from "../../core/paths";
 import { didYouMean } from "../../core/suggest";
 import type { SourceFile, Span } from "../../core/text";
+import { outlineEnglish, outlineExtension, outlineModule } from "../outline";
 import type { Disk } from "./disk";
 import { parseLibraryFile, substitute } from "./library-file";
 import type { BuildItem, Word } from "./makefile";
 import { type Found, type Search, withExtension } from "./search";
-import { isLibraryFolder, isSystemSource, type StandardLibrary, standardLibrary, USUAL_DEFINES } from "./standard";
+import {
+  isLibraryFolder,
+  isSystemSource,
+  type StandardLibrary,
+  standardLibrary,
+  stemOf,
+  USUAL_DEFINES,
+} from "./standard";
 import type { FileReference, LibraryName, ProjectProblem } from "./types";
 
-/** A module's path, or the place in the order of a library that the outline stands in for. */
-export type Slot = string | { readonly outline: StandardLibrary };
+/** A module's path, or a part of the outline. */
+export type Slot = string | SourceFile;
 
 type Member = Word & Pick<BuildItem, "kind">;
 
@@ -78,9 +86,11 @@ export class ModuleList {
   #follow(member: Member, found: Found | undefined, folders: readonly string[], within: Within): void {
     const standard = member.kind === "library" ? standardLibrary(member.text) : undefined;
     if (!found) {
-      const absent = standard ?? (member.kind === "source" && isSystemSource(member.text) ? "system" : undefined);
-      if (absent && (standard || !this.systemFolder)) this.#standIn(absent, within.item.span);
-      else this.missing.push({ member, folders, item: within.item });
+      const absent = standard ?? (isSystemSource(member.text) && !this.systemFolder ? "system" : undefined);
+      if (absent) this.#standIn(absent, within.item.span);
+      const extension = this.#extensionFor(member, absent ?? this.library);
+      if (extension && !this.slots.includes(extension)) this.slots.push(extension);
+      if (!absent && !extension) this.missing.push({ member, folders, item: within.item });
       return;
     }
     const { path } = found;
@@ -95,11 +105,17 @@ export class ModuleList {
     this.#addLibrary(member, path, { ...within, standard: shipped });
   }
 
+  /** The outline of an optional module of an absent library. A bare name could as well be the author's own. */
+  #extensionFor({ text }: Member, library: StandardLibrary | "none"): SourceFile | undefined {
+    if (library === "none" || !this.absent.has(library)) return undefined;
+    return library === "system" || /[/\\]/.test(text) ? outlineExtension(library, stemOf(text)) : undefined;
+  }
+
   #standIn(library: StandardLibrary, span: Span): void {
     if (this.absent.has(library)) return;
     this.absent.set(library, span);
-    if (library === "system") return void this.slots.unshift({ outline: library });
-    this.slots.push({ outline: library });
+    if (library === "system") return void this.slots.unshift(outlineModule(library));
+    this.slots.push(...[outlineModule(library), outlineEnglish(library) ?? []].flat());
     this.library = library;
     const language = this.defines.get("LANGUAGE");
     if (language && language.toLowerCase() !== USUAL_DEFINES[library].LANGUAGE) this.translationMissing = true;

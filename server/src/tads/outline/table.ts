@@ -1,0 +1,129 @@
+/**
+ * Turns a table of facts about a library into TADS 3 text. A row is a keyword and words; indented lines continue it.
+ *
+ *     class Door < Openable ThroughPassage : MEMBER…     also object, modify and intrinsic
+ *     function NAME(2)…    builtin NAME(1+)…             + marks further, optional arguments
+ *     enum NAME…    token NAME…    property NAME…    vocabulary NAME…
+ *     grammar PRODUCTION TAG…
+ *     template Room 'roomName 'destName? "desc|[list?
+ *     phrase HANDLER WORD…                               a string template; * is its expression
+ *     constant NAME=VALUE…    alias NAME=OTHER…
+ *
+ * A member is one of
+ *
+ *     name=VALUE     nil, true, a number, a name, &name, 'word' or [a,b]
+ *     name' name"    some text, in that kind of string
+ *     name           a value that takes code to work out
+ *     name(2)        a method and its argument count; name(2)- does nothing
+ *     name:Class     a nested object
+ *     Dobj.Take/vca  action handlers, by the initials in PHASES; a capital does nothing
+ */
+
+/** Reads as "only running the game could tell", and brings in no name. */
+const UNKNOWN = "self.(targetprop)";
+
+const PHASES: Readonly<Record<string, string>> = {
+  p: "preCond",
+  m: "remap",
+  v: "verify",
+  c: "check",
+  a: "action",
+  r: "report",
+};
+
+export const renderHeader = (table: string): string => render(table, HEADER_ROWS);
+export const renderModule = (table: string): string => render(table, MODULE_ROWS);
+
+function render(table: string, wanted: Rows): string {
+  const lines: string[] = [];
+  for (const row of table.trim().split(/\n(?! )/)) {
+    const keyword = row.slice(0, row.indexOf(" "));
+    if (!HEADER_ROWS[keyword] && !MODULE_ROWS[keyword]) throw new Error(`An outline has no rows of kind '${keyword}'`);
+    const line = wanted[keyword]?.(row.split(/\s+/).slice(1));
+    if (line) lines.push(line);
+  }
+  return lines.join("\n");
+}
+
+type Rows = Readonly<Record<string, (words: string[]) => string>>;
+
+const defines = (words: string[]): string => words.map((word) => `#define ${word.replace("=", " ")}`).join("\n");
+
+const HEADER_ROWS: Rows = {
+  constant: defines,
+  alias: defines,
+  enum: (names) => `enum ${names.join(", ")};`,
+  token: (names) => `enum token ${names.join(", ")};`,
+  vocabulary: (names) => `dictionary property ${names.join(", ")};`,
+  template: ([owner, ...slots]) => `${owner} template ${slots.map(slot).join(" ")};`,
+  phrase: ([handler, ...words]) => `string template <<${words.join(" ")}>> ${handler};`,
+  builtin: (words) => `intrinsic 'outline' { ${words.map((word) => `${signature(word)};`).join(" ")} }`,
+  intrinsic(words) {
+    const { name, parents, members } = partsOf(words);
+    const methods = members.map((word) => `${signature(word)};`).join(" ");
+    return `intrinsic class ${name} 'outline' ${parents ? `: ${parents}` : ""} { ${methods} }`;
+  },
+};
+
+const MODULE_ROWS: Rows = {
+  class: (words) => `class ${MODULE_ROWS.object?.(words)}`,
+  object(words) {
+    const { name, parents, members } = partsOf(words);
+    return `${name}: ${parents || "object"} { ${members.map(member).join(" ")} }`;
+  },
+  modify(words) {
+    const { name, members } = partsOf(words);
+    return `modify ${name} { ${members.map(member).join(" ")} }`;
+  },
+  function: (words) => words.map((word) => `${signature(word)} { return invokee; }`).join("\n"),
+  property: (names) => `property ${names.join(", ")};`,
+  grammar: ([production, ...tags]) =>
+    [`grammar ${production};`, ...tags.map((tag) => `grammar ${production}(${tag}): '…' : object;`)].join("\n"),
+};
+
+function partsOf(words: string[]): { name: string; parents: string; members: string[] } {
+  const colon = words.includes(":") ? words.indexOf(":") : words.length;
+  return { name: words[0] ?? "", parents: words.slice(2, colon).join(", "), members: words.slice(colon + 1) };
+}
+
+function member(word: string): string {
+  const [, name = "", mark = "", rest = ""] = /^(\w+)(.?)(.*)$/.exec(word) ?? [];
+  switch (mark) {
+    case "=":
+      return `${word};`;
+    case "'":
+    case '"':
+      return `${name} = ${mark}<<${UNKNOWN}>>${mark};`;
+    case ":":
+      return `${name}: ${rest} { }`;
+    case "(":
+      return method(signature(word), rest.endsWith("-"));
+    case ".": {
+      const [action = "", initials = ""] = rest.split("/");
+      const handler = (initial: string): string =>
+        method(`${PHASES[initial.toLowerCase()]}${name}${action}()`, initial < "a");
+      return Array.from(initials, handler).join(" ");
+    }
+    default:
+      return `${name} = (${UNKNOWN});`;
+  }
+}
+
+function method(head: string, empty: boolean): string {
+  return empty ? `${head} { }` : `${head} { return ${UNKNOWN}; }`;
+}
+
+function signature(word: string): string {
+  const [, name = "", count = "0", more] = /^(\w+)\((\d+)(\+)?/.exec(word) ?? [];
+  const parameters = Array.from({ length: Number(count) }, (_, at) => `arg${at + 1}`);
+  return `${name}(${[...parameters, ...(more ? ["..."] : [])].join(", ")})`;
+}
+
+const CLOSERS: Readonly<Record<string, string>> = { "'": "'", '"': '"', "[": "]" };
+
+function slot(word: string): string {
+  const alternatives = word.replace(/\?$/, "").split("|");
+  return (
+    alternatives.map((item) => item + (CLOSERS[item.charAt(0)] ?? "")).join(" | ") + (word.endsWith("?") ? "?" : "")
+  );
+}
