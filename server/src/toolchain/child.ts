@@ -1,0 +1,69 @@
+import { type ChildProcess, spawn, type SpawnOptions } from "node:child_process";
+
+/** How a child ended. */
+export type Ending = { readonly exitCode: number } | { readonly signal: string } | { readonly notStarted: string };
+
+export interface Child {
+  readonly process: ChildProcess;
+  /** Settles once the child is gone and its output has been read. Never rejects. */
+  readonly ended: Promise<Ending>;
+  /** Ends the child at once, with whatever it started. */
+  kill(): void;
+}
+
+/** How long a process that escaped the child's group may hold its output open. */
+const DRAIN_MS = 500;
+
+/** Starts a program, with no shell, that cannot outlive this process even if that is killed. */
+export function startChild(
+  command: string,
+  args: readonly string[],
+  options: Pick<SpawnOptions, "cwd" | "env" | "stdio"> = {},
+): Child {
+  // On Windows, Node puts a child that is not detached in a job that ends with this process.
+  const ownGroup = process.platform !== "win32";
+  const child = spawn(command, args, { ...options, detached: ownGroup, windowsHide: true });
+  const guard = ownGroup && child.pid !== undefined ? guardGroup(child.pid) : undefined;
+  const streams = child.pid === undefined ? [] : child.stdio;
+  // Writing to a child that has gone fails, and `ended` tells why.
+  for (const stream of streams) stream?.on("error", () => {});
+
+  child.once("exit", () => {
+    guard?.stdin?.end();
+    setTimeout(() => streams.forEach((stream) => stream?.destroy()), DRAIN_MS).unref();
+  });
+  const ended = new Promise<Ending>((resolve) => {
+    child.on("error", ({ message }) => child.pid === undefined && resolve({ notStarted: message }));
+    child.once("close", (exitCode, signal) => resolve(signal ? { signal } : { exitCode: exitCode ?? 0 }));
+  });
+  return { process: child, ended, kill: () => (ownGroup ? void child.kill("SIGKILL") : killTree(child)) };
+}
+
+/**
+ * A child stuck in a loop cannot notice that we have gone. So a shell waits on a pipe, which the system closes however
+ * we end, and then kills the child's whole process group.
+ */
+function guardGroup(group: number): ChildProcess {
+  const guard = spawn("/bin/sh", ["-c", `read _; kill -s KILL -- -${group}`], {
+    detached: true,
+    stdio: ["pipe", "ignore", "ignore"],
+  });
+  guard.on("error", () => {});
+  guard.stdin?.on("error", () => {});
+  return guard;
+}
+
+function killTree(child: ChildProcess): void {
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+  const taskkill = `${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\taskkill.exe`;
+  const killChild = (): boolean => child.kill();
+  spawn(taskkill, ["/pid", String(child.pid), "/t", "/f"], { stdio: "ignore", windowsHide: true })
+    .on("error", killChild)
+    .on("exit", killChild);
+}
+
+/** Completes the sentence "The program …". */
+export function describeEnding(ending: Ending): string {
+  if ("notStarted" in ending) return `could not be started (${ending.notStarted})`;
+  return "signal" in ending ? `was ended by ${ending.signal}` : `exited with status ${ending.exitCode}`;
+}
