@@ -1,24 +1,45 @@
-// Bundles the command and the language server into dist/.
+// Bundles the command and the language server into dist/, and the extension into client/dist/.
 import { build } from "esbuild";
-import { rm } from "node:fs/promises";
-import { fileURLToPath } from "node:url";
+import { copyFile, rm } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { buildExtension } from "./extension.mjs";
+import { writeNotices } from "./notices.mjs";
+import { ROOT } from "./tools.mjs";
 
-process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-await rm("dist", { recursive: true, force: true });
+/** Files that the server reads or runs as they are. Each is copied to dist/, beside every bundled file. */
+const ASSETS = [];
 
-await build({
-  entryPoints: { storylint: "server/src/cli/main.ts" },
-  outdir: "dist",
-  outExtension: { ".js": ".mjs" },
+const common = {
+  absWorkingDir: ROOT,
   bundle: true,
-  // Each `import()` becomes its own file, which keeps unused features off the start-up path.
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
-  banner: {
-    js: 'import { createRequire as __require } from "node:module"; const require = __require(import.meta.url);',
-  },
+  // Names stay, so that a stack in the log can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  sourcemap: Boolean(process.env.SOURCE_MAPS),
+  metafile: true,
   logLevel: "warning",
+};
+
+const dist = join(ROOT, "dist");
+await rm(dist, { recursive: true, force: true });
+
+const { metafile } = await build({
+  ...common,
+  entryPoints: { storylint: "server/src/cli/main.ts" },
+  outdir: dist,
+  outExtension: { ".js": ".mjs" },
+  // Each `import()` becomes its own file, which keeps unused features off the start-up path.
+  splitting: true,
+  format: "esm",
+  banner: {
+    js: 'import { createRequire as __makeRequire } from "node:module"; const require = __makeRequire(import.meta.url);',
+  },
 });
+for (const asset of ASSETS) await copyFile(join(ROOT, asset), join(dist, basename(asset)));
+await writeNotices(dist, [...Object.keys(metafile.inputs), ...ASSETS]);
+
+await buildExtension(common);

@@ -1,0 +1,42 @@
+import { commands, window, type ExtensionContext } from "vscode";
+import type { Extension, Feature } from "./feature";
+import { openSample } from "./features/open-sample";
+import { storyFiles } from "./features/story-files";
+import { troubleshooting } from "./features/troubleshooting";
+import { Server } from "./server";
+
+const FEATURES: Feature[] = [
+  // One a line, so that additions merge.
+  openSample,
+  storyFiles,
+  troubleshooting,
+];
+
+let running: Server | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const server = (running = new Server(context));
+  const keep: Extension["keep"] = (...disposables) => void context.subscriptions.push(...disposables);
+  const command: Extension["command"] = (id, run) => {
+    const guarded = async (...args: Parameters<typeof run>): Promise<unknown> => {
+      try {
+        return await run(...args);
+      } catch (error) {
+        void showFailure(server, error);
+        return undefined;
+      }
+    };
+    keep(commands.registerCommand(id, guarded));
+  };
+  for (const feature of FEATURES) feature({ context, server, keep, command });
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return running?.stop();
+}
+
+async function showFailure(server: Server, error: unknown): Promise<void> {
+  const cause = error instanceof Error ? error : new Error(String(error));
+  server.log.error(cause);
+  if (await window.showErrorMessage(`Storylint: ${cause.message}`, "Show log")) server.log.show();
+}

@@ -1,0 +1,50 @@
+import type { ExtensionContext, LogOutputChannel } from "vscode";
+import {
+  ExecuteCommandRequest,
+  LanguageClient,
+  RevealOutputChannelOn,
+  State,
+  type DynamicFeature,
+  type StaticFeature,
+} from "vscode-languageclient/node";
+import { LANGUAGES } from "./languages";
+import type { ServerState } from "./server";
+import { initializationOptions } from "./settings";
+
+class Client extends LanguageClient {
+  /** Features register the commands, so that those exist before the server does. The library would add them again. */
+  override registerFeature(feature: StaticFeature | DynamicFeature<unknown>): void {
+    if ("registrationType" in feature && feature.registrationType.method === ExecuteCommandRequest.method) return;
+    super.registerFeature(feature);
+  }
+}
+
+export function createClient(
+  context: ExtensionContext,
+  log: LogOutputChannel,
+  onState: (state: ServerState) => void,
+): LanguageClient {
+  const client = new Client(
+    "storylint",
+    "Storylint",
+    {
+      // The editor's own Node, so that an author needs none.
+      command: process.execPath,
+      args: [context.asAbsolutePath("server/storylint.mjs"), "lsp", "--stdio"],
+      // Windows looks for programs in the current folder first, and a story's folder may not be trusted.
+      options: { cwd: context.extensionPath, env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } },
+    },
+    {
+      documentSelector: ["file", "untitled"].flatMap((scheme) => LANGUAGES.map((language) => ({ scheme, language }))),
+      initializationOptions,
+      outputChannel: log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      // Hovers quote authors' and plugins' text, which must not be able to run a command.
+      markdown: { isTrusted: false, supportHtml: false },
+    },
+  );
+  client.onDidChangeState(({ newState }) => {
+    onState(newState === State.Running ? "running" : newState === State.Starting ? "starting" : "stopped");
+  });
+  return client;
+}

@@ -1,0 +1,4 @@
+// Installs the packages, unless they are all there.
+import { installMissing } from "./tools.mjs";
+
+installMissing();
