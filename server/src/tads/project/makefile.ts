@@ -40,11 +40,15 @@ const SPELLINGS = [
   ..."-nodef -nopre -pre -nobanner -quotefname -errnum -Gstg -Fs -Fy -Fo -FI -FL".split(" "),
 ];
 
+/** Workbench never writes `-d`, but adds it to every build that an author runs while writing. */
+const WORKBENCH_MARK = /^(?:##sources\b|\[config:)/im;
+
 export const parseMakefile = memoize((file: SourceFile): Makefile => {
   const words = wordsOf(file);
   const items: (BuildItem & { excluded: string[] })[] = [];
   const defines = new Map<string, string>();
   const values = new Map<string, string[]>();
+  const undefines = new Set<string>();
   const flags = new Set<string>();
   const problems: ProjectProblem[] = [];
   const complain = ({ span }: Word, message: string, details: Partial<ProjectProblem> = {}): void => {
@@ -83,8 +87,10 @@ export const parseMakefile = memoize((file: SourceFile): Makefile => {
       const value = option && (text.slice(option.length) || valueAfter(word)?.text);
       if (!option) flags.add(text.startsWith("-d") ? "-d" : text);
       else if (value === undefined) continue;
-      else if (option === "-U") defines.delete(value);
-      else if (option === "-D") defines.set(...splitDefinition(value));
+      else if (option === "-U") {
+        defines.delete(value);
+        undefines.add(value);
+      } else if (option === "-D") defines.set(...splitDefinition(value));
       else addTo(values, option, value);
     }
   }
@@ -97,7 +103,7 @@ export const parseMakefile = memoize((file: SourceFile): Makefile => {
     systemIncludeFolder: values.get("-FI")?.at(-1),
     systemLibraryFolder: values.get("-FL")?.at(-1),
     charset: values.get("-cs")?.at(-1),
-    debug: flags.has("-d"),
+    debug: flags.has("-d") || (WORKBENCH_MARK.test(file.text) && !undefines.has("__DEBUG")),
     noDefaults: flags.has("-nodef"),
     problems,
   };
