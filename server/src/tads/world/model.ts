@@ -2,7 +2,7 @@ import { lineNumberOf } from "../../core/text";
 import { dirname, relativePath } from "../../core/paths";
 import type { WorldObject } from "./object";
 import { exitsOf } from "./travel";
-import { displayNameOf, ownWordsOf } from "./vocabulary";
+import { displayNameOf, linkedWordsOf, ownWordsOf } from "./vocabulary";
 import type { World } from "./world";
 
 export interface ModelObject {
@@ -48,7 +48,7 @@ export function modelOf(world: World, entryPath: string): Model {
 function wordListsOf(object: WorldObject): Record<string, string[]> {
   const lists: Record<string, string[]> = { noun: [], adjective: [], plural: [], weakTokens: [] };
   if (object.world.library === "adv3") Object.assign(lists, { adjApostS: [], literalAdjective: [] });
-  for (const { part, text } of ownWordsOf(object)) (lists[part] ??= []).push(text);
+  for (const { part, text } of [...ownWordsOf(object), ...linkedWordsOf(object)]) (lists[part] ??= []).push(text);
   return Object.fromEntries(Object.entries(lists).map(([part, words]) => [part, [...new Set(words)]]));
 }
 

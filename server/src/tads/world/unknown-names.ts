@@ -80,7 +80,9 @@ function describe(world: World, use: NameUse, becomesProperty: boolean): Unknown
   const { object, name: holder } = world.holderOf(use.holder);
   const { text } = use.name;
   let place = placeOf(world, use, object, holder, becomesProperty);
+  if (place === "assumed" && isOfferedByMacro(use.name)) return undefined;
   const closest = closestFor(world, use, place);
+  if (place === "assumed" && isOptionalHook(world, use) && !isOneSlipFrom(text, closest[0])) return undefined;
   if (world.outlined) {
     // The installed library may be newer or older than the outline, and has macros that it lacks.
     const sure = text.length >= SHORTEST_SURE_SLIP && isOneSlipFrom(text, closest[0]);
@@ -89,6 +91,16 @@ function describe(world: World, use: NameUse, becomesProperty: boolean): Unknown
     if (place === "refused") place = "assumed";
   }
   return { place, use, object, holder, closest, suggestions: asWritten(use.name, closest) };
+}
+
+/** `asDobjFor` and its kin pass on every stage of an action, whether or not anything defines it. */
+function isOfferedByMacro({ origin, text }: Name): boolean {
+  return origin === "macro" || (origin === "pasted" && /^[a-z][a-zA-Z]*[ADI]obj[A-Z]/.test(text));
+}
+
+/** General code may ask any object for a property that none has been given yet. */
+function isOptionalHook(world: World, { form, receiver, assigned, call }: NameUse): boolean {
+  return form === "member" && !assigned && !call && receiver?.kind === "name" && !world.object(receiver.text);
 }
 
 function placeOf(

@@ -18,16 +18,29 @@ const ADV3_LISTS = ["noun", "adjective", "plural", "adjApostS", "literalAdjectiv
 /** The words that the object itself declares. In adv3 a weak word comes twice: as `weakTokens`, and as what it is. */
 export function ownWordsOf(object: WorldObject): readonly Word[] {
   if (object.world.library === "adv3Lite") return wordsIn(object.own("vocab")?.node, liteWords);
-  const listed = ADV3_LISTS.flatMap((part) => {
-    const value = object.own(part);
-    const strings = value?.property?.words ?? (value?.node.kind === "list" ? value.node.items : [value?.node]);
-    return strings.flatMap((node) => {
-      const texts = constantTexts(node);
-      return node && texts ? [{ text: texts.map(textValue).join(""), part, span: texts[0] ?? node }] : [];
-    });
-  });
+  const listed = ADV3_LISTS.flatMap((part) => listedWords(object, part));
   const split = wordsIn(object.own("vocabWords")?.node, adv3Words);
   return listed.length > 0 ? [...listed, ...split] : split;
+}
+
+function listedWords(object: WorldObject, part: PartOfSpeech): readonly Word[] {
+  const value = object.own(part);
+  if (!value) return NO_WORDS;
+  const strings = value.property?.words ?? (value.node.kind === "list" ? value.node.items : [value.node]);
+  return strings.flatMap((node) => {
+    const texts = constantTexts(node);
+    return texts ? [{ text: texts.map(textValue).join(""), part, span: texts[0] ?? node }] : [];
+  });
+}
+
+/** Where an object says `noun = 'a' 'b'`, the compiler adds to that list what its classes say in the same way. */
+export function linkedWordsOf(object: WorldObject): Word[] {
+  if (object.world.library !== "adv3") return [];
+  return ADV3_LISTS.filter((part) => part !== "weakTokens").flatMap((part) => {
+    const spells = (source: WorldObject): boolean => source.own(part)?.node.kind === "string";
+    const classes = spells(object) ? [...(object.lineage.rest ?? [])] : [];
+    return classes.filter(spells).flatMap((source) => listedWords(source, part));
+  });
 }
 
 /** Its own words, then those that it takes from its classes. The plurals that adv3Lite makes up are not among them. */
