@@ -1,0 +1,20 @@
+import type { Language } from "../core/language";
+import { adoptStrays, findRoots } from "./roots";
+import { RULES } from "./rules";
+import { BardicStory } from "./story";
+
+export async function loadBardic(): Promise<Language<BardicStory>> {
+  return {
+    id: "bardic",
+    rules: RULES,
+    findRoots,
+    adoptStrays,
+    // What did not change is cached with its file, so a reader has nothing of its own to keep.
+    open: (root) => ({
+      read(files, options) {
+        const entry = files.read(root.entry);
+        return entry && new BardicStory(entry, files, options);
+      },
+    }),
+  };
+}
