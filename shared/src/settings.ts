@@ -1,0 +1,71 @@
+/** The one description of the editor settings. The extension's manifest lists each under `storylint.`. */
+export const SETTINGS = {
+  "tads.libraries": {
+    type: "array",
+    items: { type: "string" },
+    default: [] as readonly string[],
+    markdownDescription:
+      "Folders in which to look for the TADS 3 libraries: an installation (it holds `lib` and `include`) or a library's own folder (it holds a `.tl` file).",
+  },
+  "python.path": {
+    type: "string",
+    default: "",
+    runsProgram: true,
+    markdownDescription:
+      "The Python that runs a story's plugins and playtests. If empty: the project's virtual environment, else the one on `PATH`.",
+  },
+  "plugins.enabled": {
+    type: "boolean",
+    default: true,
+    markdownDescription: "Run the story's own rules, from its `linter` folder. They run only in a trusted workspace.",
+  },
+  "plugins.timeLimit": {
+    type: "number",
+    minimum: 1,
+    default: 10,
+    markdownDescription: "Seconds that one plugin may run before it is stopped.",
+  },
+} satisfies Record<string, Setting>;
+
+/** A JSON schema, as VS Code takes it. */
+export interface Setting {
+  readonly type: "array" | "string" | "boolean" | "number";
+  readonly items?: { readonly type: "string" };
+  readonly minimum?: number;
+  readonly default: unknown;
+  readonly markdownDescription: string;
+  /** It names or starts a program, so an untrusted workspace may not set it. */
+  readonly runsProgram?: boolean;
+}
+
+type Widened<T> = T extends boolean ? boolean : T;
+
+export type Settings = { readonly [Key in keyof typeof SETTINGS]: Widened<(typeof SETTINGS)[Key]["default"]> };
+
+/**
+ * Reads what an editor sent: nested or with dotted keys, inside `storylint` or not.
+ * A value of the wrong type is passed to `complain` and replaced by the default.
+ */
+export function readSettings(sent: unknown, complain?: (message: string) => void): Settings {
+  const entries = Object.entries<Setting>(SETTINGS).map(([key, setting]) => {
+    const value = lookUp(sent, `storylint.${key}`) ?? lookUp(sent, key) ?? setting.default;
+    if (fits(value, setting)) return [key, value];
+    const wanted = setting.type === "array" ? "list of strings" : setting.type;
+    const least = setting.minimum === undefined ? "" : ` of at least ${setting.minimum}`;
+    complain?.(`The setting 'storylint.${key}' must be a ${wanted}${least}, so its default is used.`);
+    return [key, setting.default];
+  });
+  return Object.fromEntries(entries) as Settings;
+}
+
+function lookUp(holder: unknown, key: string): unknown {
+  if (typeof holder !== "object" || holder === null) return undefined;
+  const values = holder as Record<string, unknown>;
+  const dot = key.indexOf(".");
+  return values[key] ?? (dot < 0 ? undefined : lookUp(values[key.slice(0, dot)], key.slice(dot + 1)));
+}
+
+function fits(value: unknown, { type, minimum = -Infinity }: Setting): boolean {
+  if (type === "array") return Array.isArray(value) && value.every((item) => typeof item === "string");
+  return typeof value === type && (typeof value !== "number" || value >= minimum);
+}
