@@ -98,6 +98,18 @@ export function outlineExtension(library: OutlineName, stem: string): SourceFile
   return table === undefined ? undefined : moduleOf(`${library}/extensions/${stem}`, table, "");
 }
 
+/** Translations may leave a thing's name out, or give its grammatical gender. */
+const TRANSLATION = `
+template Thing 'vocabWords 'name? *gender? @location? "desc?
+template Actor 'vocabWords 'name? *gender? @location? "npcDesc
+template Unthing 'vocabWords 'name? *gender? @location? 'notHereMsg?
+`;
+
+/** Stands in for the header of a translation of adv3 that is not on this machine. */
+export function translationHeader(): SourceFile {
+  return fileNamed("translation.h", () => header("", includes("en_us"), TRANSLATION));
+}
+
 const headersOf = (library: OutlineName | "none"): Outline["headers"] =>
   new Map([...OUTLINES.system.headers, ...(library === "none" ? [] : OUTLINES[library].headers)]);
 

@@ -2,12 +2,13 @@ import type { StoryOptions } from "../../core/language";
 import { basename, dirname, isWithin } from "../../core/paths";
 import { didYouMean } from "../../core/suggest";
 import type { SourceFile } from "../../core/text";
-import { isOutlineFile, outlineHeader, outlineHeaderNames } from "../outline";
+import { isOutlineFile, outlineExtension, outlineHeader, outlineHeaderNames, translationHeader } from "../outline";
 import type { Disk } from "./disk";
 import type { Makefile } from "./makefile";
-import { ModuleList, type Slot, slipsFor } from "./module-list";
+import { type Member, ModuleList, type Slot } from "./module-list";
 import { Search, tailsOf } from "./search";
-import { isLibraryFolder, type StandardLibrary, USUAL_DEFINES } from "./standard";
+import { slipsFor } from "./slips";
+import { isLibraryFolder, type StandardLibrary, stemOf, USUAL_DEFINES } from "./standard";
 import type { BuildSettings, Origin, ProjectProblem } from "./types";
 
 const STANDARD_HEADERS = /^(?:adv3|en_us|advlite)\.h$/i;
@@ -20,6 +21,7 @@ export class Layout {
   readonly #list: ModuleList;
   readonly #search: Search;
   readonly #includeFolders: readonly string[];
+  readonly #sourceFolderMissing: boolean;
   readonly #origins = new Map<string, Origin>();
   /** By including file, then by name: a path, a file of the outline, or `null` for none. */
   readonly #includes = new Map<string, Map<string, string | SourceFile | null>>();
@@ -51,6 +53,7 @@ export class Layout {
       if (shelf && isLibraryFolder(disk, shelf)) list.standardFolders.add(shelf);
     }
 
+    this.#sourceFolderMissing = search.existing(makefile.sourceFolders).length < makefile.sourceFolders.length;
     const incomplete = list.missing.length > 0 || list.translationMissing;
     const foreign = makefile.includeFolders.some(
       (written) => /^(?:\.\.|[/\\~]|\w:)/.test(written) && search.existing([written]).length === 0,
@@ -120,7 +123,7 @@ export class Layout {
     }
     const { library, defines, outlined } = this.settings;
     if (this.#list.translationMissing && header === `${defines.get("LANGUAGE")}.h`.toLowerCase()) {
-      if (header !== "en_us.h" && library === "adv3") return this.#findInclude("en_us.h", false, from);
+      if (header !== "en_us.h" && library === "adv3") return translationHeader();
     }
     return outlined ? outlineHeader(header, library) : undefined;
   }
@@ -133,15 +136,30 @@ export class Layout {
       const suggestions = own ? list.suggestionsFor(member, folders) : [];
       if (suggestions.length > 0) {
         yield { kind: "misspelt-module", span: member.span, message: `There is no file '${text}'`, suggestions };
+      } else if (own && this.#isGameSource(member, folders)) {
+        const hint = "Create it, or remove this line. Until then, unknown names are not reported.";
+        yield { kind: "missing-source", span: member.span, message: `There is no source file '${text}'`, hint };
       } else if (list.absent.size === 0 || !/(?:^|[/\\])(?:extensions|adv3\w*)[/\\]/i.test(text)) {
         yield {
-          kind: "module-not-found",
+          kind: "library-not-found",
           span: own ? member.span : item.span,
-          message: `Cannot find the ${member.kind === "library" ? "library" : "source file"} '${text}'`,
-          hint: `Until it is found, unknown names are not reported. If it is installed elsewhere, ${POINT_AT}`,
+          message: `'${text}' was not found on this machine, so unknown names are not reported`,
+          hint: `If it is installed, ${POINT_AT}`,
         };
       }
     }
+  }
+
+  /** Whether its folder is here, beside the file that lists it, and no library could be what holds it. */
+  #isGameSource({ kind, text }: Member, folders: readonly string[]): boolean {
+    const { library } = this.#list;
+    const parent = text.replace(/[^/\\]*$/, "");
+    const [home = ""] = folders;
+    const folder = this.disk.find(home, parent, "folder");
+    if (kind !== "source" || !folder || !isWithin(home, folder)) return false;
+    return (
+      parent !== "" || !(this.#sourceFolderMissing || (library !== "none" && outlineExtension(library, stemOf(text))))
+    );
   }
 
   *#outlineNote(): Iterable<ProjectProblem> {
@@ -168,4 +186,5 @@ export class Layout {
   }
 }
 
-const POINT_AT = "name its folder in the 'storylint.tads.libraries' setting or with --library.";
+const POINT_AT =
+  "name its folder in the 'storylint.tads.libraries' setting, with --library, or under 'tads.libraries' in storylint.json.";

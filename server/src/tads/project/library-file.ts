@@ -29,9 +29,12 @@ export const parseLibraryFile = memoize((file: SourceFile): LibraryFile => {
     if (kind === "nodef" && !colon) {
       noDefaults = true;
     } else if (!KEYWORDS.includes(kind)) {
+      const { suggestions } = didYouMean(kind, ["source", "library", "resource"]);
+      // The compiler passes over an unknown keyword, which does harm only where one of these was meant.
+      if (colon && suggestions.length === 0) continue;
       const message = `A library file has no keyword '${keyword}'`;
       const hint = "Each line is like 'source: rooms', and a comment starts with '#'.";
-      problems.push({ kind: "makefile-syntax", span: keywordSpan, message, hint, ...didYouMean(kind, KEYWORDS) });
+      problems.push({ kind: "makefile-syntax", span: keywordSpan, message, hint, suggestions });
     } else if (!colon) {
       const message = `'${keyword}' needs a colon after it`;
       problems.push({ kind: "makefile-syntax", span: keywordSpan, message, suggestions: [`${keyword}:`] });

@@ -6,6 +6,7 @@ import { Disk } from "./disk";
 import { Layout } from "./layout";
 import { inLinkOrder, libraryOf, usualMakefile, withoutGame } from "./loose";
 import { parseMakefile } from "./makefile";
+import { lists } from "./roots";
 import type { LibraryName, ProjectModule, ProjectProblem, TadsProject, TadsRoot } from "./types";
 
 interface Kept {
@@ -37,7 +38,9 @@ export function loadProject(root: TadsRoot, files: Files, options: StoryOptions)
     buildFiles: [],
     references: [],
     problems: beside
-      ? [leftOut(entry, beside)]
+      ? lists(beside, entry.path)
+        ? []
+        : [leftOut(entry, beside)]
       : layout.problems
           .filter(({ kind }) => kind === "library-outline")
           .map((problem) => ({ ...problem, span: firstLineOf(entry) })),

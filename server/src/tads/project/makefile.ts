@@ -95,6 +95,11 @@ export const parseMakefile = memoize((file: SourceFile): Makefile => {
     }
   }
 
+  for (const word of words.slice(at)) {
+    if (!/^-(?!(?:no)?recurse$)/.test(word.text)) continue;
+    complain(word, `The compiler refuses '${word.text}' after '-res'`, { hint: "Move it above '-res'." });
+  }
+
   return {
     items,
     defines,

@@ -1,12 +1,12 @@
 import { LIMITS } from "../../core/limits";
 import { basename, dirname, isAbsolute, relativePath, resolvePath } from "../../core/paths";
-import { didYouMean } from "../../core/suggest";
 import type { SourceFile, Span } from "../../core/text";
 import { outlineEnglish, outlineExtension, outlineModule } from "../outline";
 import type { Disk } from "./disk";
 import { parseLibraryFile, substitute } from "./library-file";
 import type { BuildItem, Word } from "./makefile";
 import { type Found, type Search, withExtension } from "./search";
+import { slipsFor } from "./slips";
 import {
   isLibraryFolder,
   isSystemSource,
@@ -20,7 +20,7 @@ import type { FileReference, LibraryName, ProjectProblem } from "./types";
 /** A module's path, or a part of the outline. */
 export type Slot = string | SourceFile;
 
-type Member = Word & Pick<BuildItem, "kind">;
+export type Member = Word & Pick<BuildItem, "kind">;
 
 /** What a `.tl` file's members take over from the makefile line that leads to them. */
 interface Within {
@@ -66,7 +66,7 @@ export class ModuleList {
   addDefaults(span: Span): void {
     if (this.noDefaults || this.absent.has("system") || this.#sources.has("_main.t")) return;
     const path = this.search.find({ kind: "source", text: "_main" })?.path;
-    if (!path) return this.#standIn("system", span);
+    if (!path) return void this.#standIn("system", span);
     this.slots.unshift(path);
     this.standardFiles.add(path);
     this.systemFolder ??= dirname(path);
@@ -87,7 +87,7 @@ export class ModuleList {
     const standard = member.kind === "library" ? standardLibrary(member.text) : undefined;
     if (!found) {
       const absent = standard ?? (isSystemSource(member.text) && !this.systemFolder ? "system" : undefined);
-      if (absent) this.#standIn(absent, within.item.span);
+      if (absent && this.#standIn(absent, within.item.span)) this.#addLanguage(absent, within);
       const extension = this.#extensionFor(member, absent ?? this.library);
       if (extension && !this.slots.includes(extension)) this.slots.push(extension);
       if (!absent && !extension) this.missing.push({ member, folders, item: within.item });
@@ -105,20 +105,44 @@ export class ModuleList {
     this.#addLibrary(member, path, { ...within, standard: shipped });
   }
 
-  /** The outline of an optional module of an absent library. A bare name could as well be the author's own. */
+  /** The outline of an optional module of an absent library. Outside `extensions`, the name may be anyone's. */
   #extensionFor({ text }: Member, library: StandardLibrary | "none"): SourceFile | undefined {
     if (library === "none" || !this.absent.has(library)) return undefined;
-    return library === "system" || /[/\\]/.test(text) ? outlineExtension(library, stemOf(text)) : undefined;
+    const isShipped = library === "system" || /(?:^|[/\\])extensions[/\\]/i.test(text);
+    return isShipped ? outlineExtension(library, stemOf(text)) : undefined;
   }
 
-  #standIn(library: StandardLibrary, span: Span): void {
-    if (this.absent.has(library)) return;
+  /** Whether the outline was not standing in for the library already. */
+  #standIn(library: StandardLibrary, span: Span): boolean {
+    if (this.absent.has(library)) return false;
     this.absent.set(library, span);
-    if (library === "system") return void this.slots.unshift(outlineModule(library));
-    this.slots.push(...[outlineModule(library), outlineEnglish(library) ?? []].flat());
-    this.library = library;
-    const language = this.defines.get("LANGUAGE");
-    if (language && language.toLowerCase() !== USUAL_DEFINES[library].LANGUAGE) this.translationMissing = true;
+    if (library === "system") {
+      this.slots.unshift(outlineModule(library));
+    } else {
+      this.slots.push(outlineModule(library));
+      this.library = library;
+    }
+    return true;
+  }
+
+  /** The language of an absent library: a translation that is on this machine, or else the outline's English. */
+  #addLanguage(library: StandardLibrary, { item, depth }: Within): void {
+    const english = outlineEnglish(library);
+    if (!english) return;
+    const usual = USUAL_DEFINES[library].LANGUAGE;
+    const language = this.#valueOf("LANGUAGE", item) ?? usual;
+    if (language?.toLowerCase() !== usual) {
+      const member = { kind: "library", text: `${language}/${language}`, span: item.span } as const;
+      const within = { item, prefix: `${member.text}/`, standard: library, depth: depth + 1 };
+      const found = this.#findMember(dirname(item.span.file.path), member, within);
+      if (found) {
+        this.standardFiles.add(found.path);
+        return this.#addLibrary(member, found.path, within);
+      }
+      this.translationMissing = true;
+    }
+    this.slots.push(english);
+    if (library === "adv3") this.#valueOf("MESSAGESTYLE", item);
   }
 
   #addSource(member: Member, path: string, item: BuildItem): void {
@@ -165,8 +189,12 @@ export class ModuleList {
       }
       const { kind, span } = line;
       let text = substitute(line.text, valueOf);
-      if (kind === "source" && within.item.excluded.includes((within.prefix + text).toLowerCase())) continue;
       let found = this.#findMember(folder, { kind, text, span }, within);
+      if (kind === "source" && within.item.excluded.includes((within.prefix + text).toLowerCase())) {
+        // The compiler still refuses another module of this name.
+        if (found) this.#sources.set(basename(found.path).toLowerCase(), found.path);
+        continue;
+      }
       if (!found && within.standard && text !== line.text) {
         this.translationMissing = true;
         text = substitute(line.text, (symbol) => usual[symbol] ?? "");
@@ -182,7 +210,9 @@ export class ModuleList {
     if (path) return { path, from: folder };
     // A translation is often kept with the game, and only a path that leaves its library can be another machine's.
     const travels = standard ? member.kind === "library" : /^(?:\.\.|[/\\]|\w:)/.test(member.text);
-    const elsewhere = travels ? this.search.find(member) : undefined;
+    const text = standard ? `${standard}/${member.text}` : member.text;
+    const elsewhere = travels ? this.search.find({ ...member, text }) : undefined;
+    if (elsewhere && standard) this.standardFolders.add(dirname(elsewhere.path));
     return elsewhere && { path: elsewhere.path };
   }
 
@@ -213,26 +243,4 @@ export class ModuleList {
       suggestions: [name.length === text.length ? spelling : spelling.replace(/\.tl?$/, "")],
     });
   }
-}
-
-/** The paths of files that differ from `name` by a slip in one of its parts, written as `name` is. */
-export function slipsFor(disk: Disk, folder: string, name: string, accept: (path: string) => boolean): string[] {
-  const parts = name.split("/");
-  const slips: string[] = [];
-  for (const [at, part] of parts.entries()) {
-    const parent = disk.find(folder, parts.slice(0, at).join("/"), "folder");
-    if (!parent) break;
-    // An extension is no evidence that two short names are alike.
-    const extension = at === parts.length - 1 ? (/\.\w+$/.exec(part)?.[0] ?? "") : "";
-    const stem = (entry: string): string => entry.slice(0, entry.length - extension.length);
-    const stems = (disk.list(parent) ?? [])
-      .filter((entry) => entry.name.toLowerCase().endsWith(extension.toLowerCase()))
-      .map((entry) => stem(entry.name));
-    for (const close of didYouMean(stem(part), stems).suggestions) {
-      const slip = parts.map((other, index) => (index === at ? close + extension : other)).join("/");
-      const path = disk.find(folder, slip);
-      if (path && accept(path)) slips.push(slip);
-    }
-  }
-  return slips;
 }

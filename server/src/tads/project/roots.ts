@@ -1,6 +1,7 @@
 import { addTo, groupBy } from "../../core/collections";
 import type { Files } from "../../core/files";
 import { ancestorsOf, basename, dirname, extensionOf, isWithin, resolvePath } from "../../core/paths";
+import type { SourceFile } from "../../core/text";
 import { Disk } from "./disk";
 import { type Makefile, parseMakefile } from "./makefile";
 import { withExtension } from "./search";
@@ -133,12 +134,20 @@ function includedBy(sources: ReadonlyMap<string, Signs>, disk: Disk): Set<string
   return included;
 }
 
+/** The nearest makefile; of several, one that builds the source, as a game's Web UI makefile may. */
 function makefileAbove(disk: Disk, path: string): string | undefined {
   for (const folder of ancestorsOf(dirname(path))) {
-    const entry = disk.list(folder)?.find(({ name, kind }) => kind === "file" && isMakefile(name));
-    if (entry) return resolvePath(folder, entry.name);
+    const makefiles = (disk.list(folder) ?? [])
+      .filter(({ name, kind }) => kind === "file" && isMakefile(name))
+      .flatMap(({ name }) => disk.read(resolvePath(folder, name)) ?? []);
+    if (makefiles.length > 0) return (makefiles.find((file) => lists(file, path)) ?? makefiles[0])?.path;
   }
   return undefined;
+}
+
+/** Whether the makefile itself names the source. */
+export function lists(makefile: SourceFile, source: string): boolean {
+  return describe(makefile.path, parseMakefile(makefile)).own.includes(source.toLowerCase());
 }
 
 function inLibrary(disk: Disk, folder: string): boolean {

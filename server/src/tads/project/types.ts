@@ -29,7 +29,8 @@ export interface ProjectProblem {
   /** The name of the rule that reports it. */
   readonly kind:
     | "misspelt-module"
-    | "module-not-found"
+    | "missing-source"
+    | "library-not-found"
     | "library-outline"
     | "makefile-syntax"
     | "library-needs-symbol"
