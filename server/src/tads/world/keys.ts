@@ -39,7 +39,7 @@ const NONE: readonly Key[] = [];
 export function keysOf(node: Node): readonly Key[] {
   switch (node.kind) {
     case "text":
-      return node.raw.includes("<.") ? tagsIn(node) : NONE;
+      return tagsIn(node);
     case "call": {
       const known = CALLS.get(lastName(node.callee));
       return known ? literal(node.args[known[1]]?.value, known[0]) : NONE;

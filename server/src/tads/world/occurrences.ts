@@ -1,18 +1,14 @@
-import type { Occurrence } from "../../core/occurrence";
+import { memoize } from "../../core/collections";
+import type { NameKind, Occurrence } from "../../core/occurrence";
 import type { Span } from "../../core/text";
 import type { Name } from "../syntax/ast";
 import type { Chunk, Include } from "../syntax/module";
 import { declarationsIn } from "./declarations";
-import type { WorldObject } from "./object";
-import { type Holder, type NameUse, usesIn } from "./uses";
+import { commandMentionsIn, type Mention, type UnparsedWord, unparsedWordsIn } from "./mentions";
+import { type Receiver, receiverOf } from "./receiver";
+import type { SymbolTable } from "./symbols";
+import { type Holder, usesIn } from "./uses";
 import type { World } from "./world";
-
-/** What an occurrence of a property is a property of, where the source says so. */
-export interface Receiver {
-  readonly object: WorldObject;
-  /** It is the object's own definition of the property, or follows `inherited`. */
-  readonly above: boolean;
-}
 
 export interface TadsOccurrence extends Occurrence {
   readonly receiver?: Receiver | undefined;
@@ -29,9 +25,15 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
     const kind = more.kind ?? world.kindOf(name.text) ?? "property";
     found.push({ name: name.text, role, span: spanOf(name), pasted: name.origin !== "source", ...more, kind });
   };
+  const mention = (word: Mention, kind: NameKind | undefined, holder?: string): void => {
+    if (kind) found.push({ name: word.text, kind, role: "use", span: spanOf(word), holder });
+  };
+  const mentionObject = (word: Mention, holder: Holder): void => {
+    if (world.library === "adv3Lite" && world.object(word.text)) mention(word, world.kindOf(word.text), labelOf(holder));
+  };
 
   for (const chunk of chunks) {
-    const { symbols, properties } = declarationsIn(chunk);
+    const { symbols, properties, bodies } = declarationsIn(chunk);
     for (const { name, role, node } of symbols)
       add(name, role === "modify" || node.kind === "extern" ? "use" : "definition", {});
     for (const { name, node } of [...properties.values()].flat()) {
@@ -39,15 +41,25 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
       const role = node.kind === "template" || node.kind === "location-property" ? "use" : "definition";
       add(name, role, { kind: "property", holder: object?.id, receiver: object && { object, above: true } });
     }
-    const { names, keys } = usesIn(chunk);
+    const { names, keys, tagged } = usesIn(chunk);
     for (const use of [...names.values()].flat()) {
       if (use.form === "optional" && !world.kindOf(use.name.text)) continue;
+      // The word in the macro's body stands for all its calls.
+      if (use.name.origin === "macro" && spelledInMacros(world).has(use.name.text)) continue;
       const kind = world.kindOf(use.name.text) ?? UNKNOWN_KINDS[use.form];
       const receiver = kind === "property" ? receiverOf(world, use) : undefined;
       add(use.name, use.form === "property" ? "definition" : "use", { kind, holder: labelOf(use.holder), receiver });
     }
     for (const { kind, role, name, span, written, holder } of keys)
       found.push({ name, kind, role, span, holder: labelOf(holder), pasted: !written });
+    for (const word of tagged) mentionObject(word, word.holder);
+    for (const body of bodies) {
+      const object = world.objectOf(body.node);
+      const command = object?.isA("Doer") ? object.own("cmd") : undefined;
+      if (command?.span.file !== chunk.file) continue;
+      for (const word of commandMentionsIn(command.node)) mentionObject(word, { body, member: undefined });
+    }
+    for (const word of unparsedWordsIn(chunk)) mention(word, kindOfUnparsed(world, word));
     for (const { name, span } of chunk.macroDefinitions) found.push({ name, kind: "macro", role: "definition", span });
     for (const use of chunk.macroUses) found.push({ name: use.name, kind: "macro", role: "use", span: spanOf(use) });
   }
@@ -65,6 +77,27 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
   );
 }
 
+const spelledInMacros = memoize(
+  ({ chunks }: World): ReadonlySet<string> =>
+    new Set(chunks.flatMap((chunk) => unparsedWordsIn(chunk).flatMap(({ text, inMacro }) => (inMacro ? [text] : [])))),
+);
+
+const macroNamesIn = memoize(
+  ({ chunks }: SymbolTable): ReadonlySet<string> =>
+    new Set([...chunks].flatMap(({ macroDefinitions }) => macroDefinitions.map(({ name }) => name))),
+);
+
+function kindOfUnparsed(world: World, { text, inMacro, file, start }: UnparsedWord): NameKind | undefined {
+  const { symbols } = world;
+  if (macroNamesIn(symbols).has(text) || (symbols.base && macroNamesIn(symbols.base).has(text))) return "macro";
+  const kind = world.kindOf(text);
+  const comesOutGlobal = (): boolean => world.usesOf(text).some(({ name }) => name.origin === "macro");
+  if (!kind) return inMacro && comesOutGlobal() ? "property" : undefined;
+  if (kind !== "property" || !inMacro || /[.&]/.test(file.text.charAt(start - 1))) return kind;
+  // A bare word in a macro may be a local of the code that calls it.
+  return comesOutGlobal() || symbols.propertySitesOf(text).some(({ name }) => name.origin === "macro") ? kind : undefined;
+}
+
 const UNKNOWN_KINDS = {
   value: "property",
   member: "property",
@@ -78,14 +111,4 @@ const UNKNOWN_KINDS = {
 
 function spanOf({ file, start, end }: Span): Span {
   return { file, start, end };
-}
-
-function receiverOf(world: World, { form, receiver, holder }: NameUse): Receiver | undefined {
-  const self = holder.body && world.objectOf(holder.body.node);
-  let object: WorldObject | undefined;
-  if (form !== "member" || !receiver || (receiver.kind === "keyword" && receiver.word === "self")) object = self;
-  else if (receiver.kind === "inherited") object = world.objectIn(receiver.types[0]) ?? self;
-  else if (receiver.kind === "name" && receiver.text === "lexicalParent") object = self?.lexicalParent;
-  else if (receiver.kind === "name") object = world.object(receiver.text) ?? self?.objectAt(receiver.text);
-  return object && { object, above: receiver?.kind === "inherited" && object === self };
 }

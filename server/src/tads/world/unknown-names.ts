@@ -1,13 +1,14 @@
 import { memoize } from "../../core/collections";
 import type { SourceFile } from "../../core/text";
 import type { TadsStory } from "../story";
-import type { Name, Node } from "../syntax/ast";
+import type { Name } from "../syntax/ast";
 import { walk } from "../syntax/walk";
 import { directionsOf } from "./directions";
 import type { WorldObject } from "./object";
+import { localsOf } from "./receiver";
 import { asWritten, closestNames, isOneSlipFrom, nameIndex } from "./suggestions";
 import { isExitList } from "./travel";
-import type { Holder, NameUse } from "./uses";
+import { codeOf, type Holder, type NameUse } from "./uses";
 import type { World } from "./world";
 
 /** A use of a name that we are sure nothing defines. */
@@ -132,31 +133,14 @@ function closestFor(world: World, { name, form, holder, constant }: NameUse, pla
     const likely = place === "exit" ? among("exits", ["Room", "TravelConnector"]) : among("places", ["Room", "Thing"]);
     return likely.length > 0 ? likely : closestNames(world, text, ["object"]);
   }
-  const locals = constant ? [] : localsOf(holder);
+  const locals = constant ? [] : [...localsOf(holder).keys()];
   return closestNames(world, text, ["object", "class", "function", "enum", "property"], locals);
 }
-
-function rootOf({ member }: Holder): Node | undefined {
-  return member && "mark" in member ? member.value : member;
-}
-
-const localsOf = memoize((holder: Holder): string[] => {
-  const names: (Name | undefined)[] = [];
-  const root = rootOf(holder);
-  if (root) {
-    walk(root, (node) => {
-      if (node.kind === "local") names.push(node.name);
-      else if (node.kind === "catch") names.push(node.variable);
-      else if ("parameters" in node) for (const { name } of node.parameters) names.push(name);
-    });
-  }
-  return names.flatMap((name) => name?.text ?? []);
-});
 
 /** The names that the code tests with `defined()`, and `""` for `if (nil)`: the compiler skips what they rule out. */
 const guardsIn = memoize((holder: Holder): string[] => {
   const guards: string[] = [];
-  const root = rootOf(holder);
+  const root = codeOf(holder);
   if (root) {
     walk(root, (node) => {
       if (node.kind === "defined") guards.push(node.name.text);

@@ -4,12 +4,17 @@ import type { Chunk } from "../syntax/module";
 import { childrenOf } from "../syntax/walk";
 import { type Body, declarationsIn } from "./declarations";
 import { type Key, keysOf } from "./keys";
+import { type Mention, tagMentionsIn } from "./mentions";
 
 /** The function, or the part of an object, that some code is written in. `World.holderOf` resolves it. */
 export interface Holder {
   readonly body: Body | undefined;
   /** Absent for an object's list of classes. */
   readonly member: Property | TemplateValue | FunctionDeclaration | undefined;
+}
+
+export function codeOf({ member }: Holder): Node | undefined {
+  return member && "mark" in member ? member.value : member;
 }
 
 /** A use of a global name. Locals, parameters and labels are not. */
@@ -36,6 +41,8 @@ export interface Uses {
   readonly names: ReadonlyMap<string, readonly NameUse[]>;
   /** Reveal keys and unique ids, in source order. */
   readonly keys: readonly (Key & { readonly holder: Holder })[];
+  /** The objects named in conversation tags. */
+  readonly tagged: readonly (Mention & { readonly holder: Holder })[];
 }
 
 /** In a library this parses the chunk's code, so ask only where it is needed. */
@@ -58,7 +65,7 @@ export const usesIn = memoize((chunk: Chunk): Uses => {
     else if (node.kind === "string-template") reader.add(node.handler, "optional");
     else if (node.kind === "export") reader.add(node.name, "optional");
   }
-  return { names: reader.names, keys: reader.keys };
+  return { names: reader.names, keys: reader.keys, tagged: reader.tagged };
 });
 
 const NOWHERE: Holder = { body: undefined, member: undefined };
@@ -66,6 +73,7 @@ const NOWHERE: Holder = { body: undefined, member: undefined };
 class UseReader {
   readonly names = new Map<string, NameUse[]>();
   readonly keys: (Key & { holder: Holder })[] = [];
+  readonly tagged: (Mention & { holder: Holder })[] = [];
   holder = NOWHERE;
   #hasSelf = false;
   /** A number closes a scope, and is how many locals there were before it. */
@@ -137,9 +145,13 @@ class UseReader {
         this.#push(node.args);
         return false;
       case "text":
+        if (!node.raw.includes("<.")) return false;
+        this.#addKeys(node);
+        for (const mention of tagMentionsIn(node)) this.tagged.push({ ...mention, holder: this.holder });
+        return false;
       case "index":
         this.#addKeys(node);
-        return node.kind === "index";
+        return true;
       case "address":
         this.add(node.name, "address");
         return false;
