@@ -21,7 +21,7 @@ export const doorLeadsNowhere = defineRule({
   help: {
     finds:
       "A door, passage or stairway that a direction leads through, but that has no other side and no destination. Doors that are only scenery, or that never open, are left alone.",
-    why: "The player opens it and gets nowhere: adv3 stops with a run-time error or leaves the player in no room, and adv3Lite says that it doesn't lead anywhere.",
+    why: "The player gets nowhere: adv3 leaves the player in no room at all, and adv3Lite says that they can't go that way.",
     wrong: gameExample(...HALL, `+ yardDoor: Door 'door' 'door';`),
     right: gameExample(...HALL, `+ yardDoor: Door ->hallDoor 'door' 'door';`),
   },

@@ -1,10 +1,13 @@
+import { aliasWithoutExit } from "./alias-without-exit";
 import { assumedProperty } from "./assumed-property";
 import { circularClass } from "./circular-class";
+import { circularLocation } from "./circular-location";
 import { connectorToSameRoom } from "./connector-to-same-room";
 import type { TadsRule } from "./define";
 import { doorLeadsNowhere } from "./door-leads-nowhere";
 import { duplicateDefinition } from "./duplicate-definition";
 import { duplicateModule } from "./duplicate-module";
+import { exitNotConnector } from "./exit-not-connector";
 import { exitNotOpposite } from "./exit-not-opposite";
 import { libraryNeedsSymbol } from "./library-needs-symbol";
 import { libraryNotFound } from "./library-not-found";
@@ -44,10 +47,13 @@ export const rules: readonly TadsRule[] = [
   noMatchingTemplate,
   plusWithoutContainer,
   circularClass,
+  circularLocation,
   unreachableRoom,
   roomWithoutWayOut,
   doorLeadsNowhere,
   connectorToSameRoom,
   oneWayExit,
   exitNotOpposite,
+  exitNotConnector,
+  aliasWithoutExit,
 ];

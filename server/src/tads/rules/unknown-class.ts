@@ -8,7 +8,7 @@ export const unknownClass = defineRule({
   name: "unknown-class",
   severity: "error",
   help: {
-    finds: "A class that nothing defines, and a `modify` of something that nothing defines.",
+    finds: "A class that nothing defines, and a `modify` of something that is not defined before it.",
     why: "The game does not build. Names are case-sensitive, and an extension's classes exist only once the makefile lists it.",
     wrong: example(`hall: Room 'Hall';`, `+ Fixtrue 'stone pillar' 'pillar';`),
     right: example(`hall: Room 'Hall';`, `+ Fixture 'stone pillar' 'pillar';`),
@@ -21,7 +21,15 @@ export const unknownClass = defineRule({
     if (world.incomplete) return;
     for (const chunk of story.parts) {
       for (const { name, kind, role } of declarationsIn(chunk).symbols) {
-        if (role !== "modify" || !isUndefined(story, name.text)) continue;
+        if (role !== "modify") continue;
+        const first = world.symbols.sitesOf(name.text).find((site) => site.role !== "modify");
+        if (first?.role === "defines" && first.name.file === name.file && first.name.start > name.start) {
+          report(name, `'${name.text}' is modified before it is defined`, {
+            hint: "Move this below the definition.",
+            related: [{ span: first.name, message: "The definition" }],
+          });
+        }
+        if (!isUndefined(story, name.text)) continue;
         const closest = closestNames(world, name.text, kind === "function" ? [kind] : ["class", "object"]);
         if (world.outlined && !isOneSlipFrom(name.text, closest[0])) continue;
         report(name, `There is no '${name.text}' to modify`, { suggestions: asWritten(name, closest) });

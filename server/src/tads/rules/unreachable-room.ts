@@ -19,7 +19,8 @@ export const unreachableRoom = defineRule({
     const { world, graph } = story;
     const reachable = reachablePlaces(graph);
     if (reachable.size === graph.places.size || reachable.size === 0 || !world.player || !story.isWhole) return;
-    if (travelByCode(world).rewires) return;
+    const startIsLost = !world.start && world.player.get("location")?.node.kind === "name";
+    if (startIsLost || travelByCode(world).rewires) return;
 
     const onward = (id: string): string[] =>
       linksFrom(graph, id).flatMap(({ to }) => (to !== null && graph.places.has(to) && !reachable.has(to) ? [to] : []));
@@ -51,8 +52,13 @@ function explained(story: TadsStory): string[] {
   const meant = unknownNamesIn(story).flatMap(({ closest }) =>
     closest.flatMap((name) => world.object(name)?.room ?? []),
   );
-  const halfJoined = [...travelIn(world).exits].filter(([, exits]) =>
-    exits.some(({ outcome }) => outcome === "nowhere"),
-  );
-  return [...meant, ...halfJoined.map(([room]) => room)].map(({ id }) => id);
+  const { exits } = travelIn(world);
+  const all = [...exits.values()].flat();
+  const withUnknownExit = new Set(all.flatMap(({ outcome, from }) => (outcome === "unknown" ? [from] : [])));
+  const suspects = all.flatMap(({ outcome, from, to, through, quoted }) => {
+    if (quoted) return [quoted.room];
+    const halfJoined = outcome === "nowhere" || (outcome === "unknown" && through.length > 0);
+    return halfJoined || (to && withUnknownExit.has(to)) ? [from] : [];
+  });
+  return [...meant, ...suspects].flatMap((room) => room?.id ?? []);
 }

@@ -1,8 +1,10 @@
 import { memoize } from "../../core/collections";
+import { closure } from "../../core/graph";
+import { walk } from "../syntax/walk";
 import { directionsOf } from "./directions";
 import type { WorldObject } from "./object";
 import { travelIn } from "./travel";
-import type { NameUse } from "./uses";
+import { codeOf, type Holder, type NameUse } from "./uses";
 import type { World } from "./world";
 
 /** The rooms that players may get into or out of by ways that no exit shows. It errs towards "may". */
@@ -72,17 +74,17 @@ export const travelByCode = memoize((world: World): CodeTravel => {
     }
   }
 
-  for (const name of MOVING_NAMES) for (const use of world.usesOf(name)) markHolder(left, use);
-  for (const use of PLACING_NAMES.flatMap((name) => world.usesOf(name))) {
-    const last = use.receiver?.kind === "member" ? use.receiver.property : use.receiver;
-    if (last?.kind === "name" && (ACTOR_NAMES.test(last.text) || last.text === player?.name)) markHolder(left, use);
-  }
+  const placings = usesOfAll(world, PLACING_NAMES).filter(({ receiver }) => {
+    const last = receiver?.kind === "member" ? receiver.property : receiver;
+    return last?.kind === "name" && (ACTOR_NAMES.test(last.text) || last.text === player?.name);
+  });
+  for (const use of withCallers(world, [...usesOfAll(world, MOVING_NAMES), ...placings])) markHolder(left, use);
   for (const name of directionsOf(world).keys())
     for (const use of world.usesOf(name)) if (use.assigned || use.form === "address") markHolder(left, use);
-  for (const name of ENDING_NAMES) for (const use of world.usesOf(name)) markHolder(endings, use);
+  for (const use of withCallers(world, usesOfAll(world, ENDING_NAMES))) markHolder(endings, use);
 
   const wired = new Set<WorldObject>();
-  for (const use of FAR_END_PROPERTIES.flatMap((name) => world.usesOf(name))) {
+  for (const use of usesOfAll(world, FAR_END_PROPERTIES)) {
     if (!use.assigned) continue;
     const { receiver, holder } = use;
     const self = !receiver || receiver.kind === "keyword";
@@ -92,5 +94,51 @@ export const travelByCode = memoize((world: World): CodeTravel => {
   for (const connector of world.instancesOf("TravelConnector"))
     if (world.usesOf(connector.name ?? "").some(({ constant, form }) => !constant && form === "value"))
       wired.add(connector);
-  return { entered, left, endings, wired, rewires: false };
+  return { entered, left, endings, wired, rewires: mayRewire(world) };
+});
+
+function usesOfAll(world: World, names: readonly string[]): NameUse[] {
+  return names.flatMap((name) => world.usesOf(name));
+}
+
+/** These uses, and at any remove those of the game's own functions, methods and scripts that hold them. */
+function withCallers(world: World, uses: readonly NameUse[]): Set<NameUse> {
+  const seen = new Set<string>();
+  const callersOf = (name: string | undefined): readonly NameUse[] =>
+    name === undefined || seen.size === seen.add(name).size ? [] : world.usesOf(name);
+  return closure(uses, ({ holder }) => {
+    const { object, name } = world.holderOf(holder);
+    if (name === undefined) return [];
+    if (!world.symbols.base?.hasProperty(name)) return callersOf(name);
+    // The library runs it, once the game has started a script or a scene.
+    return object?.isA("Script") || object?.isA("Scene") ? callersOf(object.name) : [];
+  });
+}
+
+/** Rooms that code never names can be found only by going through a class of the library's. */
+function mayRewire(world: World): boolean {
+  const listsRooms = ["Room", "OutdoorRoom", "BasicLocation"].some((name) =>
+    world.usesOf(name).some(({ form, holder }) => form === "value" && enumerates(world, holder)),
+  );
+  if (!listsRooms) return false;
+  const setsAnyRoom = ({ assigned, receiver }: NameUse): boolean => assigned && !world.objectIn(receiver);
+  return (
+    [...directionsOf(world).keys()].some((name) => world.usesOf(name).some(setsAnyRoom)) ||
+    world.usesOf("dirProp").some(({ holder }) => setsComputedProperty(holder))
+  );
+}
+
+function enumerates(world: World, holder: Holder): boolean {
+  return ["firstObj", "forEachInstance"].some((name) => world.usesOf(name).some((use) => use.holder === holder));
+}
+
+const setsComputedProperty = memoize((holder: Holder): boolean => {
+  let found = false;
+  const code = codeOf(holder);
+  if (code)
+    walk(
+      code,
+      (node) => void (found ||= node.kind === "assignment" && node.left.kind === "member" && node.left.computed),
+    );
+  return found;
 });

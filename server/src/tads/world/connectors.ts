@@ -18,9 +18,11 @@ export interface Route {
   /** It only repeats another direction of the same room. */
   readonly alias: boolean;
   readonly unknownName?: Name;
+  /** The room or connector whose name is written in quotes, and so is only text. */
+  readonly quoted?: WorldObject;
 }
 
-type End = Pick<Route, "outcome" | "to" | "unknownName">;
+type End = Pick<Route, "outcome" | "to" | "unknownName" | "quoted">;
 
 /** A value still to follow, and the object that it belongs to. */
 interface Step {
@@ -54,6 +56,26 @@ export function isTwoSided(object: WorldObject): boolean {
 /** An `Enterable` or its like, which is no connector but hands travel on to one. */
 export function isLink(object: WorldObject): boolean {
   return (object.isA("TravelConnectorLink") || object.isA("Enterable")) && !object.isA("TravelConnector");
+}
+
+/** The direction that an `asExit` repeats. */
+export function aliasedDirection(world: World, node: Node): string | undefined {
+  const object = world.objectIn(node);
+  if (object) return object.isA("UnlistedProxyConnector") ? directionOfProxy(object) : undefined;
+  const proxied = proxiedBy(node);
+  return proxied?.kind === "name" && directionsOf(world).has(proxied.text) ? proxied.text : undefined;
+}
+
+/** adv3Lite's `asExit` makes a connector that holds a direction. */
+function directionOfProxy(proxy: WorldObject): string | undefined {
+  const property = proxy.objectAt("direction")?.get("dirProp")?.node;
+  return property?.kind === "address" ? property.name.text : undefined;
+}
+
+/** adv3's `asExit` makes a call on the other direction's connector. */
+function proxiedBy(node: Node): Node | undefined {
+  const callee = node.kind === "call" ? node.callee : undefined;
+  return callee?.kind === "member" && isName(callee.property, "createUnlistedProxy") ? callee.object : undefined;
 }
 
 /** Follows ways out as the libraries do, without running anything. */
@@ -123,8 +145,8 @@ export class Connectors {
       const object: WorldObject | undefined = this.world.objectIn(step.node);
       if (object?.isRoom) return { outcome: "room", to: object, through, alias };
       if (object?.isA("UnlistedProxyConnector")) {
-        const direction = object.objectAt("direction")?.get("dirProp")?.node;
-        step = direction?.kind === "address" ? { node: from.get(direction.name.text)?.node, self: from } : RUNTIME;
+        const direction = directionOfProxy(object);
+        step = direction ? { node: from.get(direction)?.node, self: from } : RUNTIME;
         alias = true;
       } else if (object) {
         through.push(object);
@@ -140,12 +162,11 @@ export class Connectors {
   /** A value that is not plainly an object. Of code, only another direction of a known room is settled here. */
   #evaluate({ node, self }: Step): Step | End {
     if (!node || isNil(node)) return NOWHERE;
+    const [text] = node.kind === "string" && node.parts.length === 1 ? node.parts : [];
+    const quoted = text?.kind === "text" ? this.world.object(text.raw) : undefined;
+    if (quoted?.isA("TravelConnector")) return { outcome: "unknown", quoted };
     if (node.kind === "string" || (node.kind === "method" && onlyPrints(node.body))) return BLOCKED;
-    // adv3's asExit
-    const path =
-      node.kind === "call" && node.callee.kind === "member" && isName(node.callee.property, "createUnlistedProxy")
-        ? node.callee.object
-        : node;
+    const path = proxiedBy(node) ?? node;
     if (path?.kind === "name" && !this.world.kindOf(path.text)) return { outcome: "unknown", unknownName: path };
     const property = path?.kind === "member" && !path.computed ? path.property : path;
     if (property?.kind !== "name" || !directionsOf(this.world).has(property.text)) return RUNTIME;

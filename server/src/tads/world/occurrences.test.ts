@@ -3,7 +3,8 @@ import { testerFor } from "../../../test/check";
 import { textOf } from "../../core/text";
 import { tads } from "../language";
 
-const { open } = testerFor(tads);
+const open = (fixture) =>
+  testerFor(tads).open(fixture.includes("#include <") ? fixture : `#include <tads.h>\n${fixture}`);
 const ADV3 = "#include <adv3.h>\n#include <en_us.h>\n";
 const LITE = '#include <tads.h>\n#include "advlite.h"\n';
 const at = ({ start, end }) => `${start}-${end}`;
@@ -84,7 +85,9 @@ d() { try { } catch (Exception lamp) { throw lamp; } a(«lamp»); local lamp; re
   });
 
   it("marks a name that a macro builds", () => {
-    const { story } = open(`#define pair(x) x##Inside: object; x##Outside: object\npair(gate);\nf() { return gateInside; }`);
+    const { story } = open(
+      `#define pair(x) x##Inside: object; x##Outside: object\npair(gate);\nf() { return gateInside; }`,
+    );
     const found = story.occurrencesIn(story.entry).filter(({ name }) => name === "gateInside");
     expect(found.map(({ span, pasted }) => [textOf(span), pasted])).toEqual([
       ["gate", true],
@@ -121,7 +124,7 @@ describe("definitions", () => {
     ["an enum", `enum red, «green»;\nf() { return ‸green; }`],
     ["a macro", `#define «LIMIT» 3\nf() { return ‸LIMIT; }`],
     ["an object in a macro's argument", `#define id(x) x\n«a»: object;\nf() { return id(‸a); }`],
-    ["an include", `--- story.t\n#include "‸more.h"\na: object;\n--- more.h\n«»#define A 1\n`],
+    ["an include", `--- story.t\n#include <tads.h>\n#include "‸more.h"\na: object;\n--- more.h\n«»#define A 1\n`],
     ["no place in the outline", `${ADV3}a: ‸Room 'A';`],
   ])("finds %s", (_, fixture) => expectDefinitions(fixture));
 });

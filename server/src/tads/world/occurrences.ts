@@ -29,7 +29,8 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
     if (kind) found.push({ name: word.text, kind, role: "use", span: spanOf(word), holder });
   };
   const mentionObject = (word: Mention, holder: Holder): void => {
-    if (world.library === "adv3Lite" && world.object(word.text)) mention(word, world.kindOf(word.text), labelOf(holder));
+    if (world.library === "adv3Lite" && world.object(word.text))
+      mention(word, world.kindOf(word.text), labelOf(holder));
   };
 
   for (const chunk of chunks) {
@@ -95,7 +96,9 @@ function kindOfUnparsed(world: World, { text, inMacro, file, start }: UnparsedWo
   if (!kind) return inMacro && comesOutGlobal() ? "property" : undefined;
   if (kind !== "property" || !inMacro || /[.&]/.test(file.text.charAt(start - 1))) return kind;
   // A bare word in a macro may be a local of the code that calls it.
-  return comesOutGlobal() || symbols.propertySitesOf(text).some(({ name }) => name.origin === "macro") ? kind : undefined;
+  return comesOutGlobal() || symbols.propertySitesOf(text).some(({ name }) => name.origin === "macro")
+    ? kind
+    : undefined;
 }
 
 const UNKNOWN_KINDS = {

@@ -58,7 +58,8 @@ export const localsOf = memoize((holder: Holder): ReadonlyMap<string, Node | und
   walk(root, (node) => {
     if (node.kind === "local") declare(node.name.text, node.value);
     else if (node.kind === "catch") declare(node.variable.text, node.type);
-    else if (node.kind === "assignment" && node.left.kind === "name" && locals.has(node.left.text)) declare(node.left.text);
+    else if (node.kind === "assignment" && node.left.kind === "name" && locals.has(node.left.text))
+      declare(node.left.text);
     else if ("parameters" in node) for (const { name, type } of node.parameters) if (name) declare(name.text, type);
   });
   return locals;
