@@ -44,6 +44,16 @@ async function manifest() {
   const { name, version } = readJson("package.json");
   const manifest = { ...readJson("client/package.json"), name, version };
   for (const key of ["private", "dependencies", "devDependencies"]) manifest[key] = undefined;
+
+  const { SETTINGS } = await importTypeScript("shared/src/settings.ts");
+  const properties = {};
+  const restricted = [];
+  for (const [key, { runsProgram, ...schema }] of Object.entries(SETTINGS)) {
+    properties[`storylint.${key}`] = schema;
+    if (runsProgram) restricted.push(`storylint.${key}`);
+  }
+  manifest.contributes.configuration = { title: manifest.displayName, properties };
+  manifest.capabilities.untrustedWorkspaces.restrictedConfigurations = restricted;
   return manifest;
 }
 

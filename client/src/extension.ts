@@ -1,14 +1,24 @@
 import { commands, window, type ExtensionContext } from "vscode";
 import type { Extension, Feature } from "./feature";
+import { explain } from "./features/explain";
+import { lintWorkspace } from "./features/lint-workspace";
 import { openSample } from "./features/open-sample";
+import { statusBar } from "./features/status-bar";
 import { storyFiles } from "./features/story-files";
+import { syncSettings } from "./features/sync-settings";
+import { tadsLibrary } from "./features/tads-library";
 import { troubleshooting } from "./features/troubleshooting";
 import { Server } from "./server";
 
 const FEATURES: Feature[] = [
   // One a line, so that additions merge.
+  explain,
+  lintWorkspace,
   openSample,
+  statusBar,
   storyFiles,
+  syncSettings,
+  tadsLibrary,
   troubleshooting,
 ];
 

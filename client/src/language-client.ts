@@ -1,4 +1,5 @@
-import type { ExtensionContext, LogOutputChannel } from "vscode";
+import type { InitializationOptions } from "@storylint/shared/protocol";
+import { workspace, type ExtensionContext, type LogOutputChannel } from "vscode";
 import {
   ExecuteCommandRequest,
   LanguageClient,
@@ -9,7 +10,7 @@ import {
 } from "vscode-languageclient/node";
 import { LANGUAGES } from "./languages";
 import type { ServerState } from "./server";
-import { initializationOptions } from "./settings";
+import { currentSettings } from "./settings";
 
 class Client extends LanguageClient {
   /** Features register the commands, so that those exist before the server does. The library would add them again. */
@@ -36,7 +37,10 @@ export function createClient(
     },
     {
       documentSelector: ["file", "untitled"].flatMap((scheme) => LANGUAGES.map((language) => ({ scheme, language }))),
-      initializationOptions,
+      initializationOptions: (): InitializationOptions => ({
+        trusted: workspace.isTrusted,
+        settings: currentSettings(),
+      }),
       outputChannel: log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       // Hovers quote authors' and plugins' text, which must not be able to run a command.

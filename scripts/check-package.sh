@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Packs the last commit from its git URL, installs it outside the checkout and lints the samples with it.
+set -euo pipefail
+root="$(cd "$(dirname "$0")/.." && pwd)"
+scratch="$(mktemp -d)"
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+npm pack --loglevel=error --prefer-offline "git+file://$root#$(git -C "$root" rev-parse HEAD)"
+npm install --global --loglevel=error --prefix "$scratch/prefix" ./storylint-*.tgz
+cp -r "$root/test-fixtures" samples
+
+# Each sample has a mistyped name, so the command must name it and exit with 1.
+for sample in lighthouse:Celar observatory:studdy; do
+  status=0
+  prefix/bin/storylint lint "samples/${sample%:*}" >findings || status=$?
+  if [ "$status" != 1 ] || ! grep "'${sample#*:}'" findings; then
+    cat findings
+    echo "The installed command did not find '${sample#*:}' (status $status)." >&2
+    exit 1
+  fi
+done
