@@ -3,7 +3,6 @@ import type { Span } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
 import { declarationsIn, type Site } from "../world";
-import { propertiesOf } from "../world/declarations";
 import { defineRule, example } from "./define";
 
 export const duplicateDefinition = defineRule({
@@ -24,15 +23,15 @@ export const duplicateDefinition = defineRule({
       if (node.properties.length === 0 || node.templateValues.length === 0 || node.damaged || story.world.outlined)
         continue;
       object.templateProperties()?.forEach((name, slot) => {
-        const [again, first] = [propertiesOf(node).get(name), node.templateValues[slot]];
+        const [again, first] = [object.definitions[0].body.properties.get(name), node.templateValues[slot]];
         if (again && first) reportProperty(again.name, first, report);
       });
     }
   },
   checkPart({ part, report }) {
-    for (const { node } of declarationsIn(part).bodies) {
+    for (const { node, properties } of declarationsIn(part).bodies) {
       // After a missing `;`, the next object's properties look like this one's.
-      if (node.damaged || propertiesOf(node).size === node.properties.length) continue;
+      if (node.damaged || properties.size === node.properties.length) continue;
       const seen = new Map<string, Name>();
       for (const { name } of node.properties) {
         const first = seen.get(name.text);
@@ -80,7 +79,7 @@ function checkName({ world, project, parts }: TadsStory, site: Site, report: Rep
 
   const inLibrary = project.originOf(first.name.file) !== "author";
   const what = `${/^[eo]/.test(first.kind) ? "an" : "a"} ${first.kind}`;
-  const canModify = inLibrary && twin && twin.kind !== "enum";
+  const canModify = inLibrary && twin && twin.kind !== "enum" && !name.text.includes("(");
   report(name, `'${name.text}' is already the name of ${what}${inLibrary ? " in the library" : ""}`, {
     hint: canModify
       ? `Choose another name, or write 'modify ${name.text}' to change that one.`

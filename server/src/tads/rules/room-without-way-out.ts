@@ -3,6 +3,9 @@ import { directionsOf, exitsOf, travelByCode } from "../world";
 import { addProperty } from "./add-property";
 import { defineRule, gameExample } from "./define";
 
+/** The condition of a connector that lets no one pass. */
+const NEVER = "nil";
+
 export const roomWithoutWayOut = defineRule({
   code: "W231",
   name: "room-without-way-out",
@@ -20,11 +23,11 @@ export const roomWithoutWayOut = defineRule({
       // An exit that is broken has a finding of its own.
       if (exitsOf(room).some(({ outcome, to }) => outcome !== "blocked" && to !== room)) continue;
       const place = graph.places.get(room.id);
-      if (!place || place.leftByCode || place.ending || !room.isFullyKnown || !story.isWhole) continue;
+      if (!place || !room.isFullyKnown || !story.isWhole) continue;
       const wayIn = linksTo(graph, room.id).find(
-        ({ from }) => from !== room.id && (!graph.start || reachablePlaces(graph).has(from)),
+        ({ from, condition }) => from !== room.id && condition !== NEVER && (!graph.start || reachablePlaces(graph).has(from)),
       );
-      if (!wayIn || travelByCode(world).rewires) continue;
+      if (!wayIn || place.leftByCode || place.ending || travelByCode(world).rewires) continue;
 
       const back = directionsOf(world).get(wayIn.direction ?? "")?.opposite ?? "out";
       const exit = `${back} = ${wayIn.from}`;

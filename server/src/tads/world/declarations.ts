@@ -18,6 +18,8 @@ export interface Body {
   readonly holder: Property | undefined;
   /** How many of the chunk's templates come before it. */
   readonly templatesBefore: number;
+  /** The properties that it spells out, by name. */
+  readonly properties: ReadonlyMap<string, Property>;
 }
 
 /** A place where a global name is declared. */
@@ -51,7 +53,7 @@ export const declarationsIn = memoize((chunk: Chunk): Declarations => {
   const addProperty = (name: Name, node: Site["node"]): void =>
     addTo(properties, name.text, { name, kind: "property", node, role: "declares" });
   const addBody = (node: Body["node"], parent?: Body, holder?: Property): void => {
-    const body = { node, parent, holder, templatesBefore: templates.length };
+    const body = { node, parent, holder, templatesBefore: templates.length, properties: propertiesOf(node) };
     bodies.push(body);
     for (const property of node.properties) {
       addProperty(property.name, node);
@@ -114,9 +116,11 @@ const EXTERN_KINDS = {
   class: "class",
 } as const;
 
-/** The properties that an object spells out, by name. */
-export const propertiesOf = memoize((node: ObjectBody): ReadonlyMap<string, Property> => {
+const NO_PROPERTIES: ReadonlyMap<string, Property> = new Map();
+
+function propertiesOf(node: ObjectBody): ReadonlyMap<string, Property> {
+  if (node.properties.length === 0) return NO_PROPERTIES;
   const properties = new Map<string, Property>();
   for (const property of node.properties) properties.set(property.name.text, property);
   return properties;
-});
+}

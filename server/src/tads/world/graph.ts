@@ -9,7 +9,7 @@ import type { World } from "./world";
 
 /** `entries` are the rooms that the author says code enters. */
 export function graphOf(world: World, entries: readonly string[]): Graph {
-  const { entered, left, endings } = travelByCode(world);
+  const byCode = travelByCode(world);
   const declared = new Set(entries);
   const places = new Map<string, Place>();
   const links: Link[] = [];
@@ -19,9 +19,14 @@ export function graphOf(world: World, entries: readonly string[]): Graph {
       id,
       label: displayNameOf(room) ?? id,
       span,
-      enteredByCode: entered.has(room) || declared.has(id),
-      leftByCode: left.has(room),
-      ending: endings.has(room),
+      enteredByCode: byCode.entered.has(room) || declared.has(id),
+      // These two are costly, and matter only for the few rooms that seem to have no way out.
+      get leftByCode() {
+        return byCode.left.has(room);
+      },
+      get ending() {
+        return byCode.endings.has(room);
+      },
     });
     for (const exit of exits) if (exit.outcome !== "blocked" && exit.outcome !== "nowhere") links.push(linkOf(exit));
   }

@@ -1,7 +1,6 @@
 import type { Span } from "../../core/text";
 import type { Expression, Method, Name, NestedObject, ObjectDeclaration, Property } from "../syntax/ast";
 import { constantString } from "./constants";
-import { propertiesOf } from "./declarations";
 import { Lineage } from "./lineage";
 import { settle } from "./settle";
 import type { Definition } from "./symbols";
@@ -142,7 +141,7 @@ export class WorldObject {
     const definition = this.definitions[layer];
     if (!definition) return undefined;
     const { body, container, plusProperty, inLibrary } = definition;
-    const property = propertiesOf(body.node).get(name);
+    const property = body.properties.get(name);
     if (property) return { name, owner: this, node: property.value, span: property.name, property, inLibrary };
     const slot = this.templateProperties(layer)?.lastIndexOf(name) ?? -1;
     const node = slot < 0 ? undefined : body.node.templateValues[slot]?.value;
@@ -156,7 +155,7 @@ export class WorldObject {
     const names = this.definitions.flatMap(({ body, container, plusProperty }, layer) => [
       ...(container ? [plusProperty ?? "location"] : []),
       ...(this.templateProperties(layer) ?? []),
-      ...propertiesOf(body.node).keys(),
+      ...body.properties.keys(),
     ]);
     return [...new Set(names)].flatMap((name) => this.own(name) ?? []);
   }

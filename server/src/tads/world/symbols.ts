@@ -1,7 +1,8 @@
-import { addTo } from "../../core/collections";
+import { addTo, memoize } from "../../core/collections";
 import type { SourceFile } from "../../core/text";
 import type { ObjectBody } from "../syntax/ast";
 import type { Chunk, ParsedModule } from "../syntax/module";
+import { type ChunkIndex, ChunkIndexer } from "./chunk-index";
 import { type Body, declarationsIn, type Site } from "./declarations";
 import { TemplateScope } from "./templates";
 
@@ -30,6 +31,9 @@ const BUILT_IN_PROPERTIES = [
   "sourceTextGroupOrder",
 ];
 
+const newPropertyIndexer = (): ChunkIndexer<Site> => new ChunkIndexer((chunk) => declarationsIn(chunk).properties);
+const propertyIndexerOver = memoize<SymbolTable, ChunkIndexer<Site>>(newPropertyIndexer);
+
 /** The global names of some modules. The library's table is built once, and the game's lies over it. */
 export class SymbolTable {
   readonly chunks = new Set<Chunk>();
@@ -38,6 +42,8 @@ export class SymbolTable {
   /** Every global name but the properties. */
   readonly symbols = new Map<string, Site[]>();
   readonly #noTemplates: TemplateScope;
+  readonly #propertyIndexer: ChunkIndexer<Site>;
+  #propertyIndex: ChunkIndex<Site> | undefined;
   #properties: Set<string> | undefined;
   #addressed: Set<string> | undefined;
 
@@ -46,6 +52,7 @@ export class SymbolTable {
     private readonly isLibrary: (file: SourceFile) => boolean,
     readonly base?: SymbolTable,
   ) {
+    this.#propertyIndexer = base ? propertyIndexerOver(base) : newPropertyIndexer();
     this.#noTemplates = base ? base.#noTemplates : new TemplateScope();
     for (const module of modules) this.#read(module);
   }
@@ -94,34 +101,35 @@ export class SymbolTable {
     return this.symbols.get(name)?.find(({ role }) => role !== "modify") ?? this.base?.siteOf(name);
   }
 
-  /** The properties of this table alone. */
+  get #sitesByProperty(): ChunkIndex<Site> {
+    return (this.#propertyIndex ??= this.#propertyIndexer.index([...this.chunks]));
+  }
+
+  /** The properties of this table alone, in no particular order. */
   get properties(): ReadonlySet<string> {
-    if (!this.#properties) {
-      this.#properties = new Set(this.base ? [] : BUILT_IN_PROPERTIES);
-      for (const chunk of this.chunks)
-        for (const name of declarationsIn(chunk).properties.keys()) this.#properties.add(name);
-    }
-    return this.#properties;
+    return (this.#properties ??= new Set([...(this.base ? [] : BUILT_IN_PROPERTIES), ...this.#sitesByProperty.names()]));
+  }
+
+  /** Those of `properties` that `test` accepts, in alphabetical order. */
+  propertiesMatching(test: (name: string) => boolean): string[] {
+    return [...this.#sitesByProperty.names()].filter(test).sort();
   }
 
   /** The names of some kinds in this table alone. */
   names(kinds: readonly Site["kind"][]): string[] {
-    const names = kinds.includes("property") ? [...this.properties] : [];
+    const names = kinds.includes("property") ? [...this.properties].sort() : [];
     for (const [name, sites] of this.symbols)
       if (sites.some(({ kind, role }) => role !== "modify" && kinds.includes(kind))) names.push(name);
     return names;
   }
 
   hasProperty(name: string): boolean {
-    return this.base?.hasProperty(name) || this.properties.has(name);
+    return this.base ? this.base.hasProperty(name) || this.#sitesByProperty.has(name) : this.properties.has(name);
   }
 
   /** Where a property is defined or declared, the library first. */
   propertySitesOf(name: string): Site[] {
-    const sites = this.base?.propertySitesOf(name) ?? [];
-    for (const chunk of this.chunks)
-      for (const site of declarationsIn(chunk).properties.get(name) ?? []) sites.push(site);
-    return sites;
+    return [...(this.base?.propertySitesOf(name) ?? []), ...this.#sitesByProperty.get(name)];
   }
 
   /** Whether the code says `&name`, which is enough to make a property. Read from the text, to leave it unparsed. */

@@ -37,8 +37,7 @@ export const unknownNamesIn = memoize((story: TadsStory): readonly UnknownName[]
   const { world } = story;
   if (world.incomplete) return [];
   const found: UnknownName[] = [];
-  for (const name of world.usedNames()) {
-    if (!isUndefined(story, name)) continue;
+  for (const name of [...world.usedNames()].filter((used) => isUndefined(story, used)).sort()) {
     const uses = world.usesOf(name).filter(({ holder }) => !guardsIn(holder).some((guard) => !world.kindOf(guard)));
     const becomesProperty = uses.some(({ form, hasSelf }) => form === "member" || (form === "value" && hasSelf));
     const works = uses.some(({ assigned }) => assigned) && uses.some(({ assigned }) => !assigned);

@@ -33,12 +33,12 @@ function listedWords(object: WorldObject, part: PartOfSpeech): readonly Word[] {
   });
 }
 
-/** Where an object says `noun = 'a' 'b'`, the compiler adds to that list what its classes say in the same way. */
+/** The compiler copies what classes say as `noun = 'a' 'b'` into each object, and into a class that says so too. */
 export function linkedWordsOf(object: WorldObject): Word[] {
   if (object.world.library !== "adv3") return [];
   return ADV3_LISTS.filter((part) => part !== "weakTokens").flatMap((part) => {
     const spells = (source: WorldObject): boolean => source.own(part)?.node.kind === "string";
-    const classes = spells(object) ? [...(object.lineage.rest ?? [])] : [];
+    const classes = !object.isClass || spells(object) ? [...(object.lineage.rest ?? [])] : [];
     return classes.filter(spells).flatMap((source) => listedWords(source, part));
   });
 }

@@ -1,9 +1,10 @@
-import { addTo, groupBy } from "../../core/collections";
+import { groupBy, memoize } from "../../core/collections";
 import type { NameKind } from "../../core/occurrence";
 import { basename } from "../../core/paths";
 import type { LibraryName } from "../project/types";
 import type { Node, ObjectBody } from "../syntax/ast";
 import type { Chunk } from "../syntax/module";
+import { type ChunkIndex, ChunkIndexer } from "./chunk-index";
 import type { Site } from "./declarations";
 import { Lineage } from "./lineage";
 import { WorldObject } from "./object";
@@ -20,6 +21,8 @@ export interface WorldFacts {
   /** The author's own. */
   readonly chunks: readonly Chunk[];
 }
+
+const useIndexerOver = memoize<SymbolTable, ChunkIndexer<NameUse>>(() => new ChunkIndexer((chunk) => usesIn(chunk).names));
 
 /**
  * A game's objects and names at one moment, as the compiler links them. Everything is worked out when first asked for.
@@ -38,7 +41,7 @@ export class World implements WorldFacts {
   #objects: readonly WorldObject[] | undefined;
   #contents: Map<WorldObject | undefined, WorldObject[]> | undefined;
   #ids: Map<WorldObject, string> | undefined;
-  #uses: Map<string, (readonly NameUse[])[]> | undefined;
+  #uses: ChunkIndex<NameUse> | undefined;
 
   constructor(
     readonly symbols: SymbolTable,
@@ -150,22 +153,18 @@ export class World implements WorldFacts {
     return [...new Set([...this.symbols.names(kinds), ...(this.symbols.base?.names(kinds) ?? [])])];
   }
 
-  /** Every global name that the game's own code uses, defined or not. */
+  /** Every global name that the game's own code uses, defined or not, in no particular order. */
   usedNames(): Iterable<string> {
-    return this.#usesByName().keys();
+    return this.#usesByName().names();
   }
 
   /** The uses of a name in the game's own code. */
   usesOf(name: string): readonly NameUse[] {
-    const groups = this.#usesByName().get(name) ?? [];
-    return (groups.length === 1 && groups[0]) || groups.flat();
+    return this.#usesByName().get(name);
   }
 
-  #usesByName(): Map<string, (readonly NameUse[])[]> {
-    if (this.#uses) return this.#uses;
-    const uses = new Map<string, (readonly NameUse[])[]>();
-    for (const chunk of this.chunks) usesIn(chunk).names.forEach((group, name) => addTo(uses, name, group));
-    return (this.#uses = uses);
+  #usesByName(): ChunkIndex<NameUse> {
+    return (this.#uses ??= useIndexerOver(this.symbols.base ?? this.symbols).index(this.chunks));
   }
 
   /** The object and the property, or else the function, that some code is in. */
