@@ -22,6 +22,8 @@ export interface RelatedPlace {
 
 export interface Finding {
   readonly code: string;
+  /** The name of the rule, by which it can also be configured or suppressed. */
+  readonly name?: string;
   readonly severity: Severity;
   readonly span: Span;
   /** Puts the name it is about in single quotes. */
@@ -33,4 +35,9 @@ export interface Finding {
   readonly related: readonly RelatedPlace[];
   /** Plain text about this finding alone, shown on hover before the rule's own help. */
   readonly help?: string;
+}
+
+/** The message and the hint as one text. */
+export function sentencesOf({ message, hint }: Finding): string {
+  return hint ? `${message}${/[.?!]$/.test(message) ? "" : "."} ${hint}` : message;
 }

@@ -19,6 +19,8 @@ export interface RuleInfo {
   readonly name: string;
   readonly severity: Severity;
   readonly help: RuleHelp;
+  /** In a file that several stories share, a finding counts only if each of them has it. */
+  readonly needsEveryStory?: boolean;
   /** The numbers that `storylint.json` may set for this rule. */
   readonly options?: Readonly<Record<string, { readonly default: number; readonly description: string }>>;
 }
@@ -50,7 +52,7 @@ export interface Rule<S extends Story = Story> extends RuleInfo {
 }
 
 export function createFinding(
-  { code, severity }: Pick<RuleInfo, "code" | "severity">,
+  { code, name, severity }: Pick<Finding, "code" | "name" | "severity">,
   span: Span,
   message: string,
   { hint, suggestions = [], replaces = span, fixes = [], related = [], help }: Details = {},
@@ -63,6 +65,7 @@ export function createFinding(
   }));
   return {
     code,
+    ...(name ? { name } : {}),
     severity,
     span,
     message,

@@ -31,6 +31,9 @@ export interface Story {
   /** Pieces of the story, such as parsed files, that stay the same object until they change. See `Rule.checkPart`. */
   readonly parts: readonly object[];
   readonly graph: Graph;
+  /** The library that it is written on. Where that is not installed, an outline stands in. */
+  readonly library?: { readonly name: string; readonly installed: boolean };
+  usesLibraryFile?(path: string): boolean;
   summary(): Summary;
   /** What `storylint model` prints and plugins see. */
   model(): unknown;

@@ -1,4 +1,4 @@
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | `windows-${number}` | `iso-8859-${number}` | "koi8-r";
 
 /** How a file is stored on disk. Real compilers misread some of these, and fixes must keep them. */
 export interface Storage {

@@ -1,0 +1,25 @@
+import { occurrenceAt } from "../../ide/cursor";
+import { toLocation, toRange } from "../convert";
+import type { Feature } from "../session";
+
+export const definition: Feature = (session) => {
+  session.connection.onDefinition(
+    session.answer((params) => {
+      const found = session.cursorsAt(params).flatMap((cursor) => {
+        const origin = occurrenceAt(cursor);
+        return origin ? cursor.story.definitionsOf(origin).map((span) => ({ origin, span })) : [];
+      });
+      const distinct = [...new Map(found.map((each) => [`${each.span.start} ${each.span.file.path}`, each])).values()];
+      if (!session.client.textDocument?.definition?.linkSupport)
+        return distinct.map(({ span }) => toLocation(span, session.documents));
+      // A link says what to underline, which for a dotted name or a path is more than the editor's idea of a word.
+      return distinct.map(({ origin, span }) => ({
+        originSelectionRange: toRange(origin.span),
+        targetUri: session.documents.uriOf(span.file.path),
+        targetRange: toRange(span),
+        targetSelectionRange: toRange(span),
+      }));
+    }),
+  );
+  return { definitionProvider: true };
+};

@@ -1,0 +1,25 @@
+import { MarkupKind } from "vscode-languageserver/node";
+import { toOffset, toRange } from "../convert";
+import type { Feature, HoverPart } from "../session";
+
+/** Joins what each of `session.hoverSources` has to say. */
+export const hover: Feature = (session) => {
+  session.connection.onHover(
+    session.answer(async ({ textDocument, position }) => {
+      const parts: HoverPart[] = [];
+      for (const source of session.hoverSources) {
+        const file = session.fileOf(textDocument.uri);
+        try {
+          if (file) parts.push(...(await source(file, toOffset(file, position))));
+        } catch (error) {
+          session.log("making a hover", error);
+        }
+      }
+      const [narrowest] = parts.map(({ span }) => span).sort((a, b) => a.end - a.start - (b.end - b.start));
+      if (!narrowest) return null;
+      const value = [...new Set(parts.map(({ markdown }) => markdown))].join("\n\n---\n\n");
+      return { contents: { kind: MarkupKind.Markdown, value }, range: toRange(narrowest) };
+    }),
+  );
+  return { hoverProvider: true };
+};

@@ -1,0 +1,17 @@
+/** Markdown that shows an author's or a plugin's text as it is: no links, images, HTML, icons or emphasis. */
+export function plainText(text: string): string {
+  return (
+    text
+      .replace(/[!-/:-@[-`{-~]/g, (mark) => (/[,;'"?%]/.test(mark) ? mark : `\\${mark}`))
+      // Indentation would start a code block, in which the backslashes would show.
+      .replace(/^[ \t]+/gm, (indent) => "&nbsp;".repeat(indent.length))
+      .replace(/\r\n?|\n/g, "  \n")
+  );
+}
+
+/** A code block that no text inside can close. */
+export function codeBlock(text: string, language = ""): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}\n${text}\n${fence}`;
+}

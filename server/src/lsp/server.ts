@@ -1,0 +1,112 @@
+import { type InitializationOptions, SET_TRUSTED } from "@storylint/shared/protocol";
+import { readSettings } from "@storylint/shared/settings";
+import {
+  createConnection,
+  DidChangeWorkspaceFoldersNotification,
+  ErrorCodes,
+  type InitializeParams,
+  type InitializeResult,
+  IPCMessageReader,
+  IPCMessageWriter,
+  ResponseError,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+  type WorkspaceFoldersChangeEvent,
+} from "vscode-languageserver/node";
+import { enginePath } from "../workspace/disk";
+import { VERSION } from "../workspace/version";
+import { FEATURES } from "./features";
+import { Session } from "./session";
+import { pathOfUri } from "./uris";
+
+export function startServer(transport: "stdio" | "ipc"): void {
+  const connection =
+    transport === "ipc"
+      ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
+      : createConnection(process.stdin, process.stdout);
+  const session = new Session(connection);
+
+  // A failure in one piece of work must not take the author's squiggles with it.
+  process.on("uncaughtException", (error) => {
+    try {
+      session.log("working in the background", error);
+    } catch {
+      // The editor is gone.
+      process.exit(1);
+    }
+  });
+  process.on("exit", () => session.emit("shutdown"));
+  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => process.exit(1));
+
+  connection.onInitialize((params) => initialize(session, params));
+  connection.onShutdown(() => session.emit("shutdown"));
+  connection.listen();
+}
+
+function initialize(session: Session, params: InitializeParams): InitializeResult {
+  const { connection, workspace } = session;
+  const options = (params.initializationOptions ?? {}) as InitializationOptions;
+  const pathsOf = (folders: readonly { uri: string }[]): string[] => folders.flatMap(({ uri }) => pathOfUri(uri) ?? []);
+  session.client = params.capabilities;
+  session.trusted = options.trusted === true;
+  workspace.configure({
+    folders: pathsOf(params.workspaceFolders ?? (params.rootUri ? [{ uri: params.rootUri }] : [])),
+  });
+  useSettings(session, options.settings);
+
+  session.documents.listen(connection, () => session.relint());
+  connection.onInitialized(() => {
+    // Registered by name, since the library's own helper refuses clients that did not announce folders.
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => changeFolders(event));
+    session.emit("initialized");
+    session.relint();
+  });
+  function changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
+    const kept = workspace.setup.folders.filter((folder) => !pathsOf(removed).includes(folder));
+    workspace.configure({ folders: [...new Set([...kept, ...pathsOf(added)])] });
+    useLibraries(session);
+    session.relint();
+  }
+  connection.onDidChangeConfiguration(({ settings }) => {
+    // Some editors send none, as a mere signal.
+    if (!settings || Object.keys(settings as object).length === 0) return;
+    useSettings(session, settings);
+    session.emit("configured");
+    session.relint();
+  });
+  connection.onNotification(SET_TRUSTED, ({ trusted }: { trusted?: unknown }) => {
+    session.trusted = trusted === true;
+    session.emit("configured");
+    session.relint();
+  });
+
+  const capabilities = FEATURES.map((feature) => feature(session) ?? {}).reduce(merge, {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  });
+  capabilities.executeCommandProvider = { commands: [...session.commands.keys()], workDoneProgress: true };
+  connection.onExecuteCommand(({ command, arguments: args = [] }, cancelled, progress) => {
+    const run = session.commands.get(command);
+    if (!run) throw new ResponseError(ErrorCodes.InvalidParams, `Unknown command '${command}'`);
+    return session.answer(() => run(args, cancelled, progress))(undefined, cancelled);
+  });
+  return { capabilities, serverInfo: { name: "storylint", version: VERSION } };
+}
+
+function merge(all: ServerCapabilities, more: ServerCapabilities): ServerCapabilities {
+  return { ...all, ...more, workspace: { ...all.workspace, ...more.workspace } };
+}
+
+function useSettings(session: Session, sent: unknown): void {
+  session.settings = readSettings(sent, (complaint) => session.connection.console.warn(complaint));
+  useLibraries(session);
+}
+
+/** A relative library folder is tried in each folder of the workspace. */
+function useLibraries({ settings, workspace }: Session): void {
+  const bases = workspace.setup.folders.length > 0 ? workspace.setup.folders : [undefined];
+  const libraries = settings["tads.libraries"].flatMap((path) =>
+    bases.map((base) => enginePath(path.replace(/^\$\{workspaceFolder\}/, "."), base)),
+  );
+  workspace.configure({ libraries: [...new Set(libraries)] });
+}

@@ -1,0 +1,156 @@
+import type { PluginStatus } from "@storylint/shared/protocol";
+import { readSettings, type Settings } from "@storylint/shared/settings";
+import { EventEmitter } from "node:events";
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  type TextDocumentPositionParams,
+  type WorkDoneProgressReporter,
+} from "vscode-languageserver/node";
+import type { Finding } from "../core/finding";
+import type { SourceFile, Span } from "../core/text";
+import type { Cursor } from "../ide/cursor";
+import { describeFailure, type FailureLog } from "../workspace/log";
+import type { Project } from "../workspace/project";
+import { Workspace } from "../workspace/workspace";
+import { toOffset } from "./convert";
+import { DiagnosticsPublisher } from "./diagnostics";
+import { Documents } from "./documents";
+import { type Pause, Scheduler } from "./scheduler";
+
+/** One file in features/, listed in features/index.ts. It registers its handlers and gives what it can do. */
+export type Feature = (session: Session) => ServerCapabilities | undefined;
+
+export type ServerCommand = (
+  args: readonly unknown[],
+  cancelled: CancellationToken,
+  progress: WorkDoneProgressReporter,
+) => unknown;
+
+/** One part of a hover. Authors' text in it must have gone through `plainText` or `codeBlock`. */
+export interface HoverPart {
+  readonly span: Span;
+  readonly markdown: string;
+}
+
+export type HoverSource = (file: SourceFile, offset: number) => readonly HoverPart[] | Promise<readonly HoverPart[]>;
+
+interface Events {
+  /** The client is ready for messages. */
+  initialized: [];
+  /** Findings were published for the current text. */
+  linted: [];
+  /** `settings` or `trusted` changed. */
+  configured: [];
+  /** These paths, or something below them, changed on disk. */
+  disk: [paths: readonly string[]];
+  /** "Lint workspace" wants everything done afresh. */
+  reread: [];
+  saved: [path: string];
+  /** Synchronous clean-up only: the process may end at once. */
+  shutdown: [];
+}
+
+/** What the features of one server share. */
+export class Session {
+  readonly log: FailureLog = (during, error) => this.connection.console.error(describeFailure(during, error));
+  readonly workspace = new Workspace(this.log);
+  readonly documents = new Documents(this.workspace);
+  readonly commands = new Map<string, ServerCommand>();
+  readonly hoverSources: HoverSource[] = [];
+  /** Work that "Lint workspace" waits for, besides the built-in rules. */
+  readonly slowWork: (() => Promise<unknown>)[] = [];
+  client: ClientCapabilities = {};
+  settings: Settings = readSettings({});
+  /** Whether authors' code, and programs that settings name, may run. */
+  trusted = false;
+  pluginStatus: (project: Project) => PluginStatus = () => ({ state: "none", count: 0 });
+
+  readonly #events = new EventEmitter().setMaxListeners(0);
+  readonly #scheduler = new Scheduler((pause) => this.#lint(pause), this.log);
+  readonly #publisher: DiagnosticsPublisher;
+  #findings: ReadonlyMap<string, readonly Finding[]> = new Map();
+  #publishAll = false;
+  #stopped = false;
+
+  constructor(readonly connection: Connection) {
+    this.#publisher = new DiagnosticsPublisher(connection, this.documents);
+    this.on("shutdown", () => (this.#stopped = true));
+    this.on("reread", () => (this.#publishAll = true));
+  }
+
+  /** A listener that fails is logged, and costs the others nothing. */
+  on<Name extends keyof Events>(name: Name, listener: (...args: Events[Name]) => unknown): void {
+    this.#events.on(name, (...args: unknown[]) => {
+      (async () => listener(...(args as Events[Name])))().catch((error) => this.log(`handling '${name}'`, error));
+    });
+  }
+
+  emit<Name extends keyof Events>(name: Name, ...args: Events[Name]): void {
+    this.#events.emit(name, ...args);
+  }
+
+  /** Call after any change to the workspace or to a project's outside findings. */
+  relint(): void {
+    if (!this.#stopped) this.#scheduler.request();
+  }
+
+  /** The findings for the current text, by path, once they have been published. */
+  async findings(): Promise<ReadonlyMap<string, readonly Finding[]>> {
+    await this.#scheduler.settled();
+    return this.#findings;
+  }
+
+  /**
+   * Wraps a request's handler. The stories are up to date when it runs, though the rules may not have run.
+   * It is skipped if the request was cancelled; if it throws, that is logged and the answer is `null`.
+   */
+  answer<Params, Result>(
+    handler: (params: Params, cancelled: CancellationToken) => Result | Promise<Result>,
+  ): (params: Params, cancelled: CancellationToken) => Promise<Result | null> {
+    return async (params, cancelled) => {
+      try {
+        if (!cancelled.isCancellationRequested) await this.workspace.update();
+        if (cancelled.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled");
+        return await handler(params, cancelled);
+      } catch (error) {
+        if (error instanceof ResponseError) throw error;
+        this.log("answering a request", error);
+        return null;
+      }
+    };
+  }
+
+  fileOf(uri: string): SourceFile | undefined {
+    const path = this.documents.pathOf(uri);
+    return path === undefined ? undefined : this.workspace.files.read(path);
+  }
+
+  projectsOf(uri: string): Project[] {
+    const path = this.documents.pathOf(uri);
+    return path === undefined ? [] : this.workspace.projectsOf(path);
+  }
+
+  /** One for each story that the file belongs to. */
+  cursorsAt({ textDocument: { uri }, position }: TextDocumentPositionParams): Cursor[] {
+    const file = this.fileOf(uri);
+    return file ? this.projectsOf(uri).map(({ story }) => ({ story, file, offset: toOffset(file, position) })) : [];
+  }
+
+  async #lint(pause: Pause): Promise<void> {
+    const projects = await this.workspace.update();
+    for (const project of projects) {
+      do if (await pause()) return;
+      while (project.checkNext());
+    }
+    if (this.#stopped) return;
+    this.#findings = this.workspace.findings();
+    this.#publisher.publish(this.#findings, this.#publishAll);
+    this.#publishAll = false;
+    this.emit("linted");
+  }
+}

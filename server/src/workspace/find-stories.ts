@@ -1,0 +1,66 @@
+import type { Files } from "../core/files";
+import type { Language, StoryRoot } from "../core/language";
+import { dirname, extensionOf } from "../core/paths";
+import type { Configs } from "./config/configs";
+import { languageOf } from "./languages";
+import type { Project } from "./project";
+import type { Sources } from "./scan";
+
+export interface Search {
+  readonly language: Language;
+  readonly sources: Sources;
+  /** Files that the author named as the thing to read. */
+  readonly named: readonly string[];
+  readonly configs: Configs;
+  readonly files: Files;
+  /** The up-to-date project for a root, or `undefined` where it has no story. */
+  open(root: StoryRoot): Project | undefined;
+}
+
+/** The stories of one language that the wanted files belong to. */
+export function findStories({ language, sources, named, configs, files, open }: Search): Project[] {
+  const counts = (path: string): boolean =>
+    languageOf(path) === language.id && (named.includes(path) || !configs.for(path).ignores(path));
+  const wanted = sources.wanted.filter(counts);
+  const nearby = sources.nearby.filter(counts);
+  const isWanted = new Set(wanted);
+  const isFree = (path: string): boolean => !configs.for(path).stories;
+
+  const projects = new Set<Project>();
+  let strays = wanted;
+  const keep = (roots: readonly StoryRoot[], onlyIfNeeded = false): void => {
+    const needed = strays;
+    for (const root of roots) {
+      if (onlyIfNeeded && needed.length === 0) return;
+      const project = open(root);
+      if (!project || (onlyIfNeeded && !needed.some((path) => project.owns(path)))) continue;
+      projects.add(project);
+      strays = strays.filter((path) => !project.owns(path));
+    }
+  };
+
+  // A makefile that is asked for is built, even where a sibling would be preferred.
+  keep(named.filter((path) => counts(path) && extensionOf(path) === ".t3m").map((entry) => ({ entry })));
+
+  const all = [...wanted, ...nearby].sort();
+  const listed = [...new Set(all.map((path) => configs.for(path)))].flatMap(({ stories }) => stories ?? []);
+  const roots = [
+    ...listed.filter((entry) => languageOf(entry) === language.id).map((entry) => ({ entry })),
+    ...language.findRoots(all.filter(isFree), files),
+  ];
+  keep(roots.filter(({ entry }) => isWanted.has(entry)));
+  keep(
+    roots.filter(({ entry }) => !isWanted.has(entry)),
+    true,
+  );
+
+  const isUnread = (path: string): boolean => ![...projects].some((project) => project.uses(path));
+  strays = strays.filter((path) => (named.includes(path) || isFree(path)) && isUnread(path));
+  if (strays.length > 0) {
+    const folders = new Set(strays.map(dirname));
+    const siblings = nearby.filter((path) => folders.has(dirname(path)) && isUnread(path));
+    const candidates = [...strays, ...siblings.filter((path) => !roots.some(({ entry }) => entry === path))];
+    keep(language.adoptStrays(candidates.sort(), files), true);
+  }
+  return [...projects];
+}

@@ -1,0 +1,137 @@
+import type { Finding } from "../core/finding";
+import type { Language, StoryOptions, StoryRoot } from "../core/language";
+import { dirname } from "../core/paths";
+import type { LanguageId } from "../core/story";
+import type { Config } from "./config/config";
+import { Configs } from "./config/configs";
+import { FileStore } from "./file-store";
+import { findStories } from "./find-stories";
+import { languageOf, loadLanguage } from "./languages";
+import type { FailureLog } from "./log";
+import { mergeFindings } from "./merge-findings";
+import { Project } from "./project";
+import { type Scope, type Sources, sourcesIn } from "./scan";
+import { tadsInstallations } from "./tads-installations";
+
+export interface WorkspaceSetup extends Scope {
+  /** The files were named on the command line, so they are read whatever the configuration says. */
+  readonly named?: boolean;
+  /** TADS 3 installations or library folders. */
+  readonly libraries: readonly string[];
+  /** Where else TADS 3 may be installed. By default, this machine's usual places. */
+  readonly installations?: readonly string[];
+}
+
+/** What changes only when files come or go, or the configuration is edited. */
+interface Layout {
+  readonly sources: Sources;
+  readonly configs: Configs;
+  readonly languages: readonly Language[];
+  readonly installations: readonly string[];
+}
+
+/** The stories in some folders and files. Change `files` or the set-up, then `update` redoes what that touched. */
+export class Workspace {
+  readonly files = new FileStore();
+  #setup: WorkspaceSetup = { folders: [], files: [], libraries: [] };
+  #layout: Layout | undefined;
+  #setupChanged = true;
+  /** Every story that the last search read, kept or not, by root. */
+  #read = new Map<string, Project>();
+  #projects: readonly Project[] = [];
+  #updating: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly log: FailureLog) {}
+
+  get setup(): WorkspaceSetup {
+    return this.#setup;
+  }
+
+  configure(changes: Partial<WorkspaceSetup>): void {
+    this.#setup = { ...this.#setup, ...changes };
+    this.#setupChanged = true;
+    const { folders, files, named } = this.#setup;
+    if (changes.folders || named) this.files.setRoots(named ? [...folders, ...files.map(dirname)] : folders);
+  }
+
+  /** The stories as of the last `update`. */
+  get projects(): readonly Project[] {
+    return this.#projects;
+  }
+
+  /** Whether `update` has nothing to do. */
+  get isCurrent(): boolean {
+    return !this.#setupChanged && !this.files.hasChanges;
+  }
+
+  /** Brings the stories up to date. It runs no rule. */
+  update(): Promise<readonly Project[]> {
+    const updated = this.#updating.then(async () => {
+      while (!this.isCurrent) await this.#applyChanges();
+      return this.#projects;
+    });
+    this.#updating = updated.catch(() => undefined);
+    return updated;
+  }
+
+  /** The stories that a file belongs to; for a library's file, those that use it. */
+  projectsOf(path: string): Project[] {
+    const owners = this.#projects.filter((project) => project.owns(path));
+    return owners.length > 0 ? owners : this.#projects.filter((project) => project.uses(path));
+  }
+
+  /** By path. Runs the rules that have not yet run. */
+  findings(): Map<string, Finding[]> {
+    return mergeFindings(this.#projects, this.#layout?.configs.findings ?? []);
+  }
+
+  async #applyChanges(): Promise<void> {
+    const { paths, moved } = this.files.takeChanges();
+    for (const project of this.#read.values()) project.noteChanges(paths);
+    if (!this.#layout || this.#setupChanged || moved || this.#layout.configs.files.dependsOn(paths)) {
+      this.#setupChanged = false;
+      this.#layout = await this.#readLayout(paths);
+    }
+    this.#findProjects(this.#layout);
+  }
+
+  async #readLayout(changed: ReadonlySet<string>): Promise<Layout> {
+    const sources = sourcesIn(this.#setup, this.files);
+    const ids = new Set(sources.wanted.map(languageOf).filter((id): id is LanguageId => id !== undefined));
+    const known = this.#layout;
+    const isSame = known && JSON.stringify(sources) === JSON.stringify(known.sources);
+    const [configs, languages] = await Promise.all([
+      isSame && !known.configs.files.dependsOn(changed)
+        ? known.configs
+        : Configs.read(sources.wanted.length > 0 ? [...sources.wanted, ...sources.nearby] : [], this.files),
+      Promise.all([...ids].sort().map(loadLanguage)),
+    ]);
+    const installations = ids.has("tads3") ? (this.#setup.installations ?? tadsInstallations()) : [];
+    return { sources, configs, languages, installations };
+  }
+
+  #findProjects({ sources, configs, languages, installations }: Layout): void {
+    const earlier = this.#read;
+    this.#read = new Map();
+    const named = this.#setup.named ? this.#setup.files.map((path) => this.files.mainPathOf(path)) : [];
+    this.#projects = languages.flatMap((language) => {
+      const open = (root: StoryRoot): Project | undefined => {
+        const key = JSON.stringify(root);
+        const project = this.#read.get(key) ?? earlier.get(key) ?? new Project(language, root, this.files, this.log);
+        this.#read.set(key, project);
+        const config = configs.for(root.entry);
+        return project.update(config, this.#optionsFor(config, installations)) ? project : undefined;
+      };
+      try {
+        return findStories({ language, sources, named, configs, files: this.files, open });
+      } catch (error) {
+        this.log(`looking for ${language.id} stories`, error);
+        return [];
+      }
+    });
+  }
+
+  #optionsFor({ entries, hostNames, defines, libraries }: Config, installations: readonly string[]): StoryOptions {
+    return { entries, hostNames, defines, libraries: [...this.#setup.libraries, ...libraries], installations };
+  }
+}
