@@ -1,3 +1,4 @@
+import type { ExitHints, PlaceHints } from "@storylint/shared/map";
 import type { Edit } from "./finding";
 import type { Graph } from "./graph";
 import type { Occurrence } from "./occurrence";
@@ -21,6 +22,15 @@ export interface Comment {
   readonly body: Span;
 }
 
+/** What a language knows about maps beyond its graph. */
+export interface MapHints {
+  readonly title: string | undefined;
+  place(id: string): PlaceHints;
+  exit(from: string, direction: string): ExitHints;
+  /** The place that the text at `offset` describes, or describes something in. */
+  placeAt(file: SourceFile, offset: number): string | undefined;
+}
+
 /** One story at one moment. It never changes, and it works out what is costly only when asked. */
 export interface Story {
   readonly language: LanguageId;
@@ -35,6 +45,7 @@ export interface Story {
   readonly library?: { readonly name: string; readonly installed: boolean };
   usesLibraryFile?(path: string): boolean;
   summary(): Summary;
+  mapHints?(): MapHints;
   /** What `storylint model` prints and plugins see. */
   model(): unknown;
   /** In source order. Works for library files too. */

@@ -3,8 +3,9 @@ import type { Edit } from "../core/finding";
 import type { Graph } from "../core/graph";
 import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
-import type { Comment, Story, Summary } from "../core/story";
+import type { Comment, MapHints, Story, Summary } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
+import { mapHintsOf } from "./map-hints";
 import type { TadsProject } from "./project";
 import type { Chunk, Include, ParsedModule } from "./syntax/module";
 import { commentNear } from "./world/comments";
@@ -69,6 +70,10 @@ export class TadsStory implements Story {
       links: this.graph.links.filter(({ alias }) => !alias).length,
       words: this.parts.reduce((count, chunk) => count + wordCountOf(chunk), 0),
     };
+  }
+
+  mapHints(): MapHints {
+    return mapHintsOf(this.world);
   }
 
   model(): Model {

@@ -1,0 +1,116 @@
+import type { MapLink, StoryMap } from "@storylint/shared/map";
+import { groupBy } from "../../../core/collections";
+import { isSettled, lookupOf, type SettledLink } from "../../lookup";
+import type { Point } from "../sheet";
+
+/** Cells east, south and up. */
+export interface Vector extends Point {
+  readonly z: number;
+}
+
+const vector = (x: number, y: number, z = 0): Vector => ({ x, y, z });
+
+/** Ships are drawn with the bow to the north. */
+const DIRECTIONS = new Map<string | undefined, Vector>([
+  ["north", vector(0, -1)],
+  ["south", vector(0, 1)],
+  ["east", vector(1, 0)],
+  ["west", vector(-1, 0)],
+  ["northeast", vector(1, -1)],
+  ["northwest", vector(-1, -1)],
+  ["southeast", vector(1, 1)],
+  ["southwest", vector(-1, 1)],
+  ["fore", vector(0, -1)],
+  ["forward", vector(0, -1)],
+  ["aft", vector(0, 1)],
+  ["starboard", vector(1, 0)],
+  ["port", vector(-1, 0)],
+  ["up", vector(0, 0, 1)],
+  ["down", vector(0, 0, -1)],
+]);
+
+export const stepOf = (direction: string | undefined): Vector | undefined => DIRECTIONS.get(direction);
+
+export function offsetOf({ offset, direction }: MapLink): Vector | undefined {
+  return offset?.some((cells) => cells !== 0) ? vector(offset[0], offset[1], offset[2]) : stepOf(direction);
+}
+
+/** The side or corner of its room by which an exit leaves, where it stays on its level. */
+export function portOf(link: MapLink): Point | undefined {
+  const [offset, step] = [offsetOf(link), stepOf(link.direction)];
+  if (offset?.z !== 0) return undefined;
+  return step?.z === 0 ? step : { x: Math.sign(offset.x), y: Math.sign(offset.y) };
+}
+
+export const same = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+export const opposite = ({ x, y }: Point): Point => ({ x: 0 - x, y: 0 - y });
+
+/** One line on a level: an exit and, where there is one, its way back. */
+export interface Connection {
+  readonly from: string;
+  readonly to: string;
+  readonly fromPort: Point;
+  /** None where no exit leads back by the compass, so that the line may end on any side. */
+  readonly toPort: Point | undefined;
+  /** Where `to` should lie from `from`: on that side, and at least that far. */
+  readonly offset: Point;
+  readonly links: readonly SettledLink[];
+  readonly oneWay: boolean;
+  /** Where exits contradict one another, the lower rank has its way. */
+  readonly rank: number;
+}
+
+/** The exits worth drawing: without those that only give a second name to another. */
+export function distinctExits(map: StoryMap, id: string): MapLink[] {
+  return [...groupBy(lookupOf(map).from(id), (link) => link.to).values()].flatMap((links) => {
+    const proper = links.filter((link) => !link.alias);
+    const located = (proper.some(offsetOf) ? proper : links).filter(offsetOf);
+    if (links[0]?.to === null) return proper;
+    if (located.length === 0) return (proper.length > 0 ? proper : links).slice(0, 1);
+    const bySide = groupBy(located, (link) => JSON.stringify(stepOf(link.direction) ?? link.offset));
+    const sides = [...bySide.values()].flatMap((twins) => twins.slice(0, 1));
+    return sides.some((link) => !link.alias) ? sides : sides.slice(0, 1);
+  });
+}
+
+/** Pairs the `exits` that stay on one level with their ways back. */
+export function connect(map: StoryMap, exits: readonly MapLink[]): Connection[] {
+  const { places } = lookupOf(map);
+  const settled = exits.filter(isSettled);
+  const keyOf = (from: string, to: string): string => `${from}\n${to}`;
+  const between = groupBy(settled, ({ from, to }) => keyOf(from, to));
+  const paired = new Set<MapLink>();
+  const connections: Connection[] = [];
+
+  const pair = (link: SettledLink, mirrorsOnly: boolean): void => {
+    const { from, to } = link;
+    const [fromPort, wanted] = [portOf(link), offsetOf(link)];
+    if (!fromPort || !wanted || paired.has(link) || places.get(from)?.sheet !== places.get(to)?.sheet) return;
+    const returns = from === to ? [] : (between.get(keyOf(to, from)) ?? []);
+    const arrival = stepOf(link.arrival);
+    const back = returns.find((other) => {
+      const port = portOf(other);
+      return port && !paired.has(other) && (!mirrorsOnly || same(port, arrival ?? opposite(fromPort)));
+    });
+    if (mirrorsOnly && !back) return;
+    const links = back ? [link, back] : [link];
+    for (const each of links) paired.add(each);
+
+    const backwards = back && offsetOf(back);
+    const mirrored = backwards && opposite(backwards);
+    const offset = link.offset || !mirrored ? wanted : back.offset ? mirrored : halfway(wanted, mirrored);
+    const straight = mirrored !== undefined && same(wanted, mirrored);
+    const rank = links.some((each) => each.offset) ? 0 : straight ? 1 : back ? 3 : 2;
+    const toPort = arrival?.z === 0 ? arrival : back && portOf(back);
+    connections.push({ from, to, fromPort, toPort, offset, links, oneWay: returns.length === 0, rank });
+  };
+  for (const link of settled) pair(link, true);
+  for (const link of settled) pair(link, false);
+  return connections;
+}
+
+/** A passage that leaves north and arrives from the west bends, so its rooms lie corner to corner. */
+function halfway(a: Point, b: Point): Point {
+  const sum = { x: Math.sign(a.x + b.x), y: Math.sign(a.y + b.y) };
+  return sum.x === 0 && sum.y === 0 ? a : sum;
+}

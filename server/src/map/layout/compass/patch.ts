@@ -1,0 +1,180 @@
+import { addTo } from "../../../core/collections";
+import { searchCheapest, type Step } from "../../cheapest";
+import type { Point } from "../sheet";
+import { Axis } from "./axis";
+import { type Connection, opposite } from "./connections";
+import { CellMap, cellsAlong, nearestFree } from "./cells";
+
+/** Steps allowed for each room, and in all, before the remaining clashes are settled the quick way. */
+const EFFORT = { perRoom: 300, base: 400_000 };
+
+interface Edge {
+  readonly a: number;
+  readonly b: number;
+  readonly offset: Point;
+  readonly rank: number;
+}
+
+/** A room in the cell of another, or on the line between two. */
+interface Clash {
+  readonly room: number;
+  readonly others: readonly number[];
+}
+
+/**
+ * A cell of its own for each of some rooms that compass exits join. Every exit that can point true does: where a loop
+ * does not close or two rooms want one cell, lines are stretched.
+ */
+export function placePatch(rooms: readonly string[], connections: readonly Connection[]): Map<string, Point> {
+  const index = new Map(rooms.map((id, at) => [id, at]));
+  const edges = connections
+    .filter(({ from, to }) => from !== to)
+    .map(({ from, to, offset, rank }): Edge => ({ a: index.get(from) ?? 0, b: index.get(to) ?? 0, offset, rank }));
+  const solver = new Solver(rooms.length, edges);
+  solver.solve();
+
+  const taken = new CellMap<number>();
+  const homeless = rooms.flatMap((_, room) => (taken.claim(solver.cellOf(room), room) ? [] : [room]));
+  const moved = new Map<number, Point>();
+  for (const room of homeless) {
+    const cell = nearestFree(solver.cellOf(room), (candidate) => taken.claim(candidate, room));
+    moved.set(room, cell);
+  }
+  return new Map(rooms.map((id, room) => [id, moved.get(room) ?? solver.cellOf(room)]));
+}
+
+class Solver {
+  readonly #axes: Record<"x" | "y", Axis>;
+  /** The edges that point true. */
+  readonly #true: Edge[] = [];
+  #work = 0;
+
+  constructor(
+    readonly size: number,
+    readonly edges: readonly Edge[],
+  ) {
+    const cells = crawl(edges);
+    const start = (axis: "x" | "y"): Axis => new Axis(Array.from({ length: size }, (_, at) => cells[at]?.[axis] ?? 0));
+    this.#axes = { x: start("x"), y: start("y") };
+  }
+
+  cellOf(room: number): Point {
+    return { x: this.#axes.x.at(room), y: this.#axes.y.at(room) };
+  }
+
+  get #tired(): boolean {
+    return this.#work + this.#axes.x.work + this.#axes.y.work > EFFORT.base + EFFORT.perRoom * this.size;
+  }
+
+  solve(): void {
+    const { x, y } = this.#axes;
+    for (const edge of this.edges.toSorted((a, b) => a.rank - b.rank)) {
+      if (this.#tired) return;
+      const undo = x.checkpoint();
+      if (x.relate(edge.a, edge.b, edge.offset.x) && y.relate(edge.a, edge.b, edge.offset.y)) this.#true.push(edge);
+      else undo();
+    }
+    this.#tighten();
+    const tried = new Set<string>();
+    while (!this.#tired) {
+      const clash = this.#clashes().find((each) => !tried.has(JSON.stringify(each)));
+      if (!clash) return;
+      tried.add(JSON.stringify(clash));
+      this.#separate(clash);
+    }
+  }
+
+  /** Tries the room on each side of what it clashes with, and keeps the side that gives the best map. */
+  #separate({ room, others }: Clash): void {
+    let best: { score: number; apply: () => boolean } | undefined;
+    for (const axis of Object.values(this.#axes)) {
+      for (const side of [1, -1]) {
+        const apply = (): boolean => others.every((other) => axis.relate(other, room, side)) && this.#tighten();
+        const undos = Object.values(this.#axes).map((each) => each.checkpoint());
+        const score = apply() ? this.#length() + 3 * this.#clashes().length + 4 * this.#crossings() : Infinity;
+        if (score < (best?.score ?? Infinity)) best = { score, apply };
+        for (const undo of undos) undo();
+      }
+    }
+    best?.apply();
+  }
+
+  /** Takes up slack: pulls the ends of long lines together wherever that shortens the map as a whole. */
+  #tighten(): true {
+    let length = this.#length();
+    for (let before = Infinity; length < before;) {
+      before = length;
+      for (const { a, b, offset } of this.edges) {
+        for (const name of ["x", "y"] as const) {
+          const axis = this.#axes[name];
+          const excess = axis.at(b) - axis.at(a) - offset[name];
+          if (excess === 0 || this.#tired) continue;
+          const [low, high] = excess > 0 ? [a, b] : [b, a];
+          for (const [item, sense, fixed] of [[low, 1, high] as const, [high, -1, low] as const]) {
+            const undo = axis.checkpoint();
+            const shorter = axis.push(item, 1, sense, fixed) ? this.#length() : Infinity;
+            if (shorter < length) length = shorter;
+            else undo();
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** How far the lines are from the lengths and slopes that their exits ask for. */
+  #length(): number {
+    const { x, y } = this.#axes;
+    this.#work += this.edges.length / 8;
+    let sum = 0;
+    for (const { a, b, offset } of this.edges) {
+      const off = Math.abs(x.at(b) - x.at(a) - offset.x) + Math.abs(y.at(b) - y.at(a) - offset.y);
+      sum += offset.x !== 0 && offset.y !== 0 ? off * 1.25 : off;
+    }
+    return sum;
+  }
+
+  #clashes(): Clash[] {
+    const rooms = new CellMap<number>();
+    const clashes: Clash[] = [];
+    for (let room = 0; room < this.size; room++) {
+      const cell = this.cellOf(room);
+      if (!rooms.claim(cell, room)) clashes.push({ room, others: [rooms.get(cell) ?? 0] });
+    }
+    for (const { a, b } of this.#true) {
+      for (const cell of cellsAlong(this.cellOf(a), this.cellOf(b))) {
+        this.#work++;
+        const room = rooms.get(cell);
+        if (room !== undefined && room !== a && room !== b) clashes.push({ room, others: [a, b] });
+      }
+    }
+    this.#work += this.size + this.#true.length;
+    return clashes;
+  }
+
+  #crossings(): number {
+    const lines = new CellMap<true>();
+    const cells = this.#true.flatMap(({ a, b }) => cellsAlong(this.cellOf(a), this.cellOf(b)));
+    return cells.filter((cell) => !lines.claim(cell, true)).length;
+  }
+}
+
+/** A first guess, which is the answer for a map that fits its own exits. It follows the most trusted ones. */
+function crawl(edges: readonly Edge[]): Point[] {
+  const steps = new Map<number, Step<number, Point>[]>();
+  for (const { a, b, offset, rank } of edges) {
+    addTo(steps, a, [b, 10 ** rank, offset]);
+    addTo(steps, b, [a, 10 ** rank, opposite(offset)]);
+  }
+  const cells: Point[] = [];
+  const { settled } = searchCheapest<number, Point>(
+    0,
+    (room) => steps.get(room) ?? [],
+    () => false,
+  );
+  for (const [room, { by }] of settled) {
+    const from = by && cells[by.from];
+    cells[room] = from ? { x: from.x + by.edge.x, y: from.y + by.edge.y } : { x: 0, y: 0 };
+  }
+  return cells;
+}

@@ -1,0 +1,89 @@
+import type { StoryMap } from "@storylint/shared/map";
+import { LABEL, textWidth, wrap } from "../layout/measure";
+import { type Box, pack, type Sheet, type Size } from "../layout/sheet";
+import { drawBox } from "./draw-box";
+import { drawCaption, drawLine } from "./draw-line";
+import { drawLegend } from "./legend";
+import { type Markup, tag } from "./markup";
+import { Overlay } from "./overlay";
+import { type Palette, styleSheet } from "./style";
+
+const GAP = 16;
+const MARGIN = 24;
+const INSET = 14;
+/** How much wider bold text is. */
+const BOLD = 1.1;
+
+export interface Drawing extends Size {
+  readonly markup: Markup;
+  /** With their places on the whole drawing. */
+  readonly boxes: readonly Box[];
+}
+
+/** Sheets side by side, each on a card with its title. */
+export function drawSheets(map: StoryMap, sheets: readonly Sheet[], overlay: Overlay): Drawing {
+  const cards = sheets.map((sheet) => {
+    const width = Math.max(sheet.width, 200);
+    const title = [sheet.title, sheet.stem && `(names begin ${sheet.stem})`].filter(Boolean).join(" ");
+    const heading = title ? wrap(title, LABEL.size * BOLD, width - 2 * INSET) : [];
+    const widest = Math.max(width, ...heading.map((line) => textWidth(line, LABEL.size * BOLD) + 2 * INSET));
+    // A sheet of rooms has a wide gutter all round, which the heading may share.
+    const top = heading.length === 0 ? 0 : heading.length * LABEL.line + (sheet.curved ? 8 : -4);
+    return { sheet, heading, top, left: (widest - sheet.width) / 2, width: widest, height: sheet.height + top };
+  });
+  const { placed, width, height } = pack(cards, GAP);
+  const markup = placed.map(({ x, y, item: { sheet, heading, top, left, ...card } }) =>
+    tag(
+      "g",
+      { transform: `translate(${x} ${y})` },
+      tag("rect", { class: "sheet", ...card, rx: 8 }),
+      heading.map((line, at) => tag("text", { class: "heading left", x: INSET, y: 22 + at * LABEL.line }, line)),
+      tag(
+        "g",
+        { transform: `translate(${left} ${top})` },
+        sheet.frames?.map(({ x, y, width, height }) => tag("rect", { class: "frame", x, y, width, height, rx: 8 })),
+        sheet.lines.map((line) => drawLine(map, line, sheet.curved ?? false, overlay)),
+        sheet.frames?.map(({ title, x, y }) =>
+          tag("text", { class: "small left heading", x: x + 8, y: y + 14 }, title),
+        ),
+        sheet.lines.map(drawCaption),
+        sheet.boxes.map((box) => drawBox(box, overlay)),
+      ),
+    ),
+  );
+  const boxes = placed.flatMap(({ x, y, item: { sheet, top, left } }) =>
+    sheet.boxes.map((box) => ({ ...box, x: box.x + x + left, y: box.y + y + top })),
+  );
+  return { markup: tag("g", {}, markup), boxes, width, height };
+}
+
+/** A whole SVG file: the story's name, the legend and the sheets. */
+export function renderSvg(map: StoryMap, sheets: readonly Sheet[], palette: Palette, overlay = new Overlay()): string {
+  const drawing = drawSheets(map, sheets, overlay);
+  const name = wrap(map.title, 22 * BOLD, Math.max(drawing.width, 400) - 60);
+  const inner = Math.max(drawing.width, ...name.map((line) => textWidth(line, 22 * BOLD) + 60), 400);
+  const legend = drawLegend(sheets, overlay, inner - 60);
+  const legendTop = MARGIN + name.length * 28;
+  const top = legendTop + legend.height + 8;
+  const [width, height] = [Math.ceil(inner + 2 * MARGIN), Math.ceil(top + drawing.height + MARGIN)];
+  const at = (x: number, y: number, ...children: Markup[]): Markup =>
+    tag("g", { transform: `translate(${x} ${y})` }, children);
+  const svg = tag(
+    "svg",
+    { xmlns: "http://www.w3.org/2000/svg", class: "map", width, height, viewBox: `0 0 ${width} ${height}` },
+    tag("title", {}, `Map of ${map.title}`),
+    tag("style", {}, styleSheet(palette)),
+    tag("rect", { class: "page", width, height }),
+    name.map((line, row) => tag("text", { class: "name left", x: MARGIN, y: MARGIN + 18 + row * 28 }, line)),
+    map.kind === "rooms" &&
+      at(
+        width - MARGIN - 14,
+        MARGIN,
+        tag("text", { class: "heading", y: 8 }, "N"),
+        tag("path", { class: "head", d: "M0 13l9 28l-9 -7l-9 7z" }),
+      ),
+    at(MARGIN, legendTop, legend.markup),
+    at(MARGIN, top, drawing.markup),
+  );
+  return `${svg.toString()}\n`;
+}

@@ -1,0 +1,85 @@
+import type { MapLink, MapPlace, PlaceMark, StoryMap } from "@storylint/shared/map";
+import { memoize } from "../core/collections";
+import { type Graph, linksFrom, linksTo, type Place, reachablePlaces } from "../core/graph";
+import { basename, dirname, relativePath } from "../core/paths";
+import type { Story } from "../core/story";
+import type { SourceFile, Span } from "../core/text";
+
+/** All that maps and routes need of a story. */
+export const mapOf = memoize((story: Story): StoryMap => {
+  const { graph, entry } = story;
+  const hints = story.mapHints?.();
+  const nameOf = memoize((file: SourceFile) => relativePath(dirname(entry.path), file.path));
+
+  const places = [...graph.places.values()].map((place): MapPlace => {
+    const { label, ...own } = hints?.place(place.id) ?? {};
+    const file = nameOf(place.span.file);
+    return { id: place.id, label: label || place.label || place.id, file, marks: marksOf(graph, place), ...own };
+  });
+  const missing = new Map<string, MapPlace>();
+  const links = graph.links
+    .filter(({ from }) => graph.places.has(from))
+    .map(({ from, to, kind, label, direction, condition, via, alias, span }): MapLink => {
+      if (to !== null && !graph.places.has(to) && !missing.has(to))
+        missing.set(to, { id: to, label: to, file: nameOf(span.file), marks: ["missing"] });
+      return {
+        from,
+        to,
+        kind,
+        label,
+        direction,
+        condition,
+        via,
+        alias,
+        ...(direction && hints?.exit(from, direction)),
+      };
+    });
+  return {
+    title: hints?.title || titleFrom(entry.path),
+    kind: story.language === "tads3" ? "rooms" : "passages",
+    start: startOf(graph),
+    places: [...places, ...missing.values()],
+    links,
+  };
+});
+
+const startOf = ({ start, places }: Graph): string | undefined =>
+  start !== undefined && places.has(start) ? start : undefined;
+
+function marksOf(graph: Graph, { id, enteredByCode, leftByCode, ending }: Place): PlaceMark[] {
+  const entrances = linksTo(graph, id);
+  const isHook = entrances.length > 0 && entrances.every(({ kind }) => kind === "hook");
+  const hasWayOut = leftByCode || linksFrom(graph, id).some(({ kind }) => kind !== "hook");
+  const marks: [PlaceMark, boolean | undefined][] = [
+    ["start", id === graph.start],
+    ["ending", ending],
+    ["by-code", enteredByCode && id !== graph.start],
+    // With no known start, nothing can be said about what the player reaches.
+    ["unreachable", startOf(graph) !== undefined && !reachablePlaces(graph).has(id)],
+    ["dead-end", !hasWayOut && !ending && !isHook],
+  ];
+  return marks.filter(([, holds]) => holds).map(([mark]) => mark);
+}
+
+/** The entry's name, or its folder's where that name says nothing. */
+function titleFrom(path: string): string {
+  const stem = basename(path).replace(/\.[^.]*$/, "");
+  return (/^(main|makefile|game|story)$/i.test(stem) && basename(dirname(path))) || stem;
+}
+
+/** A place's name in the source. For a missing one, the first link to it. */
+export function spanOfPlace({ graph }: Story, id: string): Span | undefined {
+  return (graph.places.get(id) ?? linksTo(graph, id)[0])?.span;
+}
+
+/** The place that an author with the cursor here is writing about: failing better, the last one begun in the file. */
+export function placeAt(story: Story, file: SourceFile, offset: number): string | undefined {
+  const known = story.mapHints?.().placeAt(file, offset);
+  if (known !== undefined && story.graph.places.has(known)) return known;
+  const { end } = file.lineSpan(file.positionAt(offset).line);
+  let last: Place | undefined;
+  for (const place of story.graph.places.values())
+    if (place.span.file === file && place.span.start <= end && place.span.start >= (last?.span.start ?? 0))
+      last = place;
+  return last?.id;
+}
