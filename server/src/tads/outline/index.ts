@@ -1,4 +1,5 @@
 import { SourceFile } from "../../core/text";
+import { ADD_ONS } from "./add-ons";
 import { ADV3_MACROS, ADV3LITE_MACROS, ENGLISH_MACROS, SYSTEM_MACROS } from "./macros";
 import { renderHeader, renderModule } from "./table";
 import { ADV3 } from "./tables/adv3";
@@ -96,6 +97,15 @@ export function outlineExtension(library: OutlineName, stem: string): SourceFile
   const { extensions } = OUTLINES[library];
   const table = Object.hasOwn(extensions, stem) ? extensions[stem] : undefined;
   return table === undefined ? undefined : moduleOf(`${library}/extensions/${stem}`, table, "");
+}
+
+/** One file serves as both the modules and the header of an add-on. `stem` is as for `outlineExtension`. */
+export function outlineAddOn(stem: string): SourceFile | undefined {
+  const name = stem.replace(/-all$/, "");
+  const addOn = ADD_ONS.get(name);
+  if (!addOn) return undefined;
+  const { table, macros = "" } = addOn;
+  return fileNamed(`add-ons/${name}.t`, () => `${header("", macros, table)}\n${renderModule(table)}`);
 }
 
 /** Translations may leave a thing's name out, or give its grammatical gender. */

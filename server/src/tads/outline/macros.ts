@@ -56,6 +56,7 @@ export const SYSTEM_MACROS = `
 ${signals("breakLoop=BreakLoop")}
 #define _tads_io_say(text) tadsSay(text)
 #define perInstance(value) (self.(targetprop) = (value))
+${each("Black White Red Blue Green Yellow Cyan Aqua Magenta Silver Gray Maroon Purple Fuchsia Lime Olive Navy Teal", (name) => `Color${name} toInteger('${name}')`)}
 #define ColorRGB(r, g, b) ((r) * 65536 + (g) * 256 + (b))
 ${pairs("getTokVal=1 getTokType=2 getTokOrig=3", (name, at) => `${name}(item) ((item)[${at}])`)}
 ${pairs("Name=1 Pat=2 Type=3 Val=4 Test=5", (name, at) => `tokRule${name}(item) ((item)[${at}])`)}

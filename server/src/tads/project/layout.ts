@@ -2,7 +2,15 @@ import type { StoryOptions } from "../../core/language";
 import { basename, dirname, isWithin } from "../../core/paths";
 import { didYouMean } from "../../core/suggest";
 import type { SourceFile } from "../../core/text";
-import { isOutlineFile, outlineExtension, outlineHeader, outlineHeaderNames, translationHeader } from "../outline";
+import {
+  isOutlineFile,
+  outlineAddOn,
+  outlineExtension,
+  outlineHeader,
+  outlineHeaderNames,
+  translationHeader,
+} from "../outline";
+import { DataFiles } from "./data-files";
 import type { Disk } from "./disk";
 import type { Makefile } from "./makefile";
 import { type Member, ModuleList, type Slot } from "./module-list";
@@ -18,6 +26,7 @@ export class Layout {
   readonly slots: readonly Slot[];
   readonly settings: BuildSettings;
   readonly problems: readonly ProjectProblem[];
+  readonly dataFiles: DataFiles;
   readonly #list: ModuleList;
   readonly #search: Search;
   readonly #includeFolders: readonly string[];
@@ -43,6 +52,9 @@ export class Layout {
     for (const item of makefile.items) list.add(item);
     if (!makefile.noDefaults) list.addDefaults(file.lineSpan(0));
     this.slots = list.slots;
+    const firstSource = makefile.items.find(({ kind }) => kind === "source");
+    const firstPath = list.references.find(({ span }) => span === firstSource?.span)?.path;
+    this.dataFiles = new DataFiles(disk, folder, makefile.output, firstPath);
 
     const named = search.existing(makefile.includeFolders);
     const system = search.systemHeaders(list.systemFolder);
@@ -64,6 +76,7 @@ export class Layout {
       charset: makefile.charset,
       outlined: list.absent.size > 0 || (!system && !disk.findIn(named, "tads.h")),
       incomplete,
+      partial: list.missing.some(({ member }) => member.kind === "source" && !outlineAddOn(stemOf(member.text))),
       headersMissing: incomplete || foreign,
       loose: false,
       buildFiles: [file, ...list.libraryFiles.filter((library) => this.originOf(library) === "author")],
@@ -125,6 +138,8 @@ export class Layout {
     if (this.#list.translationMissing && header === `${defines.get("LANGUAGE")}.h`.toLowerCase()) {
       if (header !== "en_us.h" && library === "adv3") return translationHeader();
     }
+    const addOn = outlineAddOn(stemOf(header));
+    if (addOn && this.slots.includes(addOn)) return addOn;
     return outlined ? outlineHeader(header, library) : undefined;
   }
 

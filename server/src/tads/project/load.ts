@@ -2,11 +2,14 @@ import type { Files } from "../../core/files";
 import type { StoryOptions } from "../../core/language";
 import { basename, dirname, extensionOf, relativePath } from "../../core/paths";
 import { firstLineOf, type SourceFile } from "../../core/text";
+import { outlineAddOn } from "../outline";
 import { Disk } from "./disk";
 import { Layout } from "./layout";
 import { inLinkOrder, libraryOf, usualMakefile, withoutGame } from "./loose";
 import { parseMakefile } from "./makefile";
 import { lists } from "./roots";
+import { signsOf } from "./sniff";
+import { stemOf } from "./standard";
 import type { LibraryName, ProjectModule, ProjectProblem, TadsProject, TadsRoot } from "./types";
 
 interface Kept {
@@ -29,11 +32,18 @@ export function loadProject(root: TadsRoot, files: Files, options: StoryOptions)
   const layout = layoutFor(root, beside ?? libraryOf(sources, files), files, options);
   const project = projectOf(entry, layout, files);
   const partial = root.partial === true;
+  const addOns = absentAddOns(sources, project);
   return {
     ...project,
-    modules: [...project.modules, ...inLinkOrder(sources).map((file) => ({ file, origin: "author" as const }))],
+    modules: [
+      ...project.modules,
+      ...Array.from(new Set(addOns.values()), (file) => ({ file, origin: "outline" as const })),
+      ...inLinkOrder(sources).map((file) => ({ file, origin: "author" as const })),
+    ],
     loose: true,
-    incomplete: project.incomplete || partial,
+    incomplete: project.incomplete || partial || addOns.size > 0,
+    partial,
+    resolveInclude: (name, quoted, from) => project.resolveInclude(name, quoted, from) ?? addOns.get(name),
     headersMissing: project.headersMissing || partial,
     buildFiles: [],
     references: [],
@@ -46,6 +56,18 @@ export function loadProject(root: TadsRoot, files: Files, options: StoryOptions)
           .map((problem) => ({ ...problem, span: firstLineOf(entry) })),
     originOf: (file) => (sources.includes(file) ? "author" : layout.originOf(file)),
   };
+}
+
+/** With no makefile to list an add-on, the header that stands for it is all there is to go by. */
+function absentAddOns(sources: readonly SourceFile[], project: TadsProject): Map<string, SourceFile> {
+  const addOns = new Map<string, SourceFile>();
+  for (const source of sources) {
+    for (const name of signsOf(source).includes) {
+      const addOn = outlineAddOn(stemOf(name));
+      if (addOn && !project.resolveInclude(name, true, source)) addOns.set(name, addOn);
+    }
+  }
+  return addOns;
 }
 
 function layoutFor(root: TadsRoot, basis: Kept["basis"], files: Files, options: StoryOptions): Layout {
@@ -74,6 +96,11 @@ function projectOf(entry: SourceFile, layout: Layout, files: Files): TadsProject
       return typeof found === "string" ? files.read(found) : (found ?? undefined);
     },
     includeCandidates: (name, quoted, from) => layout.includeCandidates(name, quoted, from),
+    dataFile(name) {
+      const path = layout.dataFiles.find(name);
+      return path === undefined ? undefined : files.read(path);
+    },
+    dataFiles: layout.dataFiles,
     originOf: (file) => layout.originOf(file),
   };
 }

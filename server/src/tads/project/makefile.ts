@@ -23,6 +23,8 @@ export interface Makefile {
   readonly systemIncludeFolder?: string;
   readonly systemLibraryFolder?: string;
   readonly charset?: string;
+  /** `-o`: the game file to write. */
+  readonly output?: string;
   readonly debug: boolean;
   /** `-nodef`: the start-up module is not added unasked. */
   readonly noDefaults: boolean;
@@ -108,6 +110,7 @@ export const parseMakefile = memoize((file: SourceFile): Makefile => {
     systemIncludeFolder: values.get("-FI")?.at(-1),
     systemLibraryFolder: values.get("-FL")?.at(-1),
     charset: values.get("-cs")?.at(-1),
+    output: values.get("-o")?.at(-1),
     debug: flags.has("-d") || (WORKBENCH_MARK.test(file.text) && !undefines.has("__DEBUG")),
     noDefaults: flags.has("-nodef"),
     problems,

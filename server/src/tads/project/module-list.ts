@@ -1,7 +1,7 @@
 import { LIMITS } from "../../core/limits";
 import { basename, dirname, isAbsolute, relativePath, resolvePath } from "../../core/paths";
 import type { SourceFile, Span } from "../../core/text";
-import { outlineEnglish, outlineExtension, outlineModule } from "../outline";
+import { outlineAddOn, outlineEnglish, outlineExtension, outlineModule } from "../outline";
 import type { Disk } from "./disk";
 import { parseLibraryFile, substitute } from "./library-file";
 import type { BuildItem, Word } from "./makefile";
@@ -89,7 +89,8 @@ export class ModuleList {
       const absent = standard ?? (isSystemSource(member.text) && !this.systemFolder ? "system" : undefined);
       if (absent && this.#standIn(absent, within.item.span)) this.#addLanguage(absent, within);
       const extension = this.#extensionFor(member, absent ?? this.library);
-      if (extension && !this.slots.includes(extension)) this.slots.push(extension);
+      const standIn = extension ?? outlineAddOn(stemOf(member.text));
+      if (standIn && !this.slots.includes(standIn)) this.slots.push(standIn);
       if (!absent && !extension) this.missing.push({ member, folders, item: within.item });
       return;
     }

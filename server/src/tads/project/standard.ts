@@ -6,10 +6,10 @@ import type { BuildItem } from "./makefile";
 
 export type StandardLibrary = "system" | "adv3" | "adv3Lite";
 
-/** A module's or library's name in lower case, without folders or extension. */
+/** A module's, library's or header's name in lower case, without folders or extension. */
 export function stemOf(written: string): string {
   return basename(written.replaceAll("\\", "/"))
-    .replace(/\.tl?$/i, "")
+    .replace(/\.(?:tl?|h)$/i, "")
     .toLowerCase();
 }
 

@@ -1,5 +1,6 @@
 import type { StoryRoot } from "../../core/language";
 import type { SourceFile, Span } from "../../core/text";
+import type { DataFiles } from "./data-files";
 
 export type LibraryName = "adv3" | "adv3Lite" | "none";
 
@@ -55,6 +56,8 @@ export interface BuildSettings {
   readonly outlined: boolean;
   /** Some of the game's sources are not here, so a name that nothing defines may be no mistake. */
   readonly incomplete: boolean;
+  /** What is missing may be a part of the game itself, and not only a library. */
+  readonly partial: boolean;
   /** A folder of headers is not here, so an include that is not found may be no mistake. */
   readonly headersMissing: boolean;
   /** No makefile lists the sources, so their order is a guess. */
@@ -74,6 +77,9 @@ export interface TadsProject extends BuildSettings {
   resolveInclude(name: string, quoted: boolean, from: SourceFile): SourceFile | undefined;
   /** The names that `name` may be a slip for, as they would be written in its place. */
   includeCandidates(name: string, quoted: boolean, from: SourceFile): string[];
+  /** A file that the game opens by this name while it is built. */
+  dataFile(name: string): SourceFile | undefined;
+  readonly dataFiles: Pick<DataFiles, "folder" | "candidates">;
   /** Works for included files too. */
   originOf(file: SourceFile): Origin;
 }
