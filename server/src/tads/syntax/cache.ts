@@ -1,27 +1,12 @@
 import { LIMITS } from "../../core/limits";
 import { basename } from "../../core/paths";
 import type { SourceFile } from "../../core/text";
+import { startModule } from "./built-in";
 import { type ParsedChunk, parseChunk } from "./chunk";
 import type { IncludeDirective } from "./directives";
-import { FILE_MACRO, LINE_MACRO } from "./expander";
-import type { Chunk, Include, ModuleOptions, ParsedModule, Problem } from "./module";
+import type { Chunk, Include, ModuleOptions, ParsedModule, Problem, ProblemKind } from "./module";
 import { type Entry, FILE_START } from "./preprocessor";
-import { type Macro, plainMacro, Words } from "./words";
-
-const BUILT_IN = new Map<string, Macro>([
-  ["__LINE__", LINE_MACRO],
-  ["__FILE__", FILE_MACRO],
-  // A fixed moment, so that the same text always gives the same model.
-  ["__DATE__", plainMacro("'Jan  1 2000'")],
-  ["__TIME__", plainMacro("'00:00:00'")],
-  ["__TADS3", plainMacro("1")],
-  ["__TADS_SYS_POSIX_UNIX_MSWINDOWS", plainMacro("1")],
-  ["__TADS_VERSION_MAJOR", plainMacro("3")],
-  ["__TADS_VERSION_MINOR", plainMacro("1")],
-  ["__TADS_MACRO_FORMAT_VERSION", plainMacro("1")],
-  ["__TADS_SYSTEM_NAME", plainMacro("'POSIX_UNIX_MSWINDOWS'")],
-]);
-const DEFINED = plainMacro("");
+import { DEFINED, Words } from "./words";
 
 /** One way in which a stretch of a file has parsed. Another is made when the macros that it reads differ. */
 interface Variant {
@@ -33,6 +18,8 @@ interface Variant {
 interface KnownModule {
   readonly module: ParsedModule;
   readonly settings: string;
+  /** Every include that its parse depended on. */
+  readonly includes: readonly Include[];
   readonly variants: readonly Variant[];
 }
 
@@ -46,28 +33,25 @@ export class SyntaxCache {
   parseModule(file: SourceFile, options: ModuleOptions): ParsedModule {
     const settings = JSON.stringify([options.headersIncomplete ?? false, ...options.defines]);
     const known = this.#modules.get(file.path);
-    if (known?.module.file === file && known.settings === settings && resolveAsBefore(known.module.includes, options))
+    if (known?.module.file === file && known.settings === settings && resolveAsBefore(known.includes, options))
       return known.module;
 
-    this.#startModule(options);
+    startModule(this.#words, options);
     const variants: Variant[] = [];
     const module = readModule(file, options, this.#words, (from, entry) => {
-      const variant = this.#variantAt(from, entry, options);
+      // Bodies that are not read leave no record of the macros that they use, so such a chunk is not shared.
+      const variant =
+        from === file && options.isLibrary?.(file)
+          ? { parsed: parseChunk(from, entry, this.#words, (include) => resolve(include, options), true), uses: 0 }
+          : this.#variantAt(from, entry, options);
       variant.uses++;
       variants.push(variant);
       return variant.parsed;
     });
     for (const variant of known?.variants ?? []) variant.uses--;
-    this.#modules.set(file.path, { module, settings, variants });
+    const includes = [...module.includes, ...variants.flatMap(({ parsed }) => parsed.consulted)];
+    this.#modules.set(file.path, { module, settings, includes, variants });
     return module;
-  }
-
-  #startModule({ defines, headersIncomplete }: ModuleOptions): void {
-    const words = this.#words;
-    words.undoTo(0);
-    for (const [name, macro] of BUILT_IN) words.apply({ word: words.get(name), macro, at: 0 });
-    for (const [name, text] of defines) words.apply({ word: words.get(name), macro: plainMacro(text), at: 0 });
-    if (headersIncomplete) words.apply({ word: words.standInHeaders, macro: DEFINED, at: 0 });
   }
 
   #variantAt(file: SourceFile, entry: Entry, options: ModuleOptions): Variant {
@@ -75,7 +59,7 @@ export class SyntaxCache {
     if (!places) this.#variants.set(file, (places = new Map<number, Variant[]>()));
     // Which `#if`s are open, and on which branch, follows from the offset alone.
     const variants = places.get(entry.offset) ?? [];
-    let variant = variants.find(({ parsed }) => parsed.reads.stillHold && resolveAsBefore(parsed.inlined, options));
+    let variant = variants.find(({ parsed }) => parsed.reads.stillHold && resolveAsBefore(parsed.consulted, options));
     if (!variant) {
       variant = { parsed: parseChunk(file, entry, this.#words, (include) => resolve(include, options)), uses: 0 };
       places.set(entry.offset, [variant, ...variants.filter(({ uses }) => uses > 0)]);
@@ -157,12 +141,13 @@ function limitPassedBy(
   chain: readonly SourceFile[],
   count: number,
 ): Problem | undefined {
-  const problem = (message: string, hint: string): Problem => ({ kind: "limit", span, message, hint });
+  const problem = (message: string, hint: string, kind: ProblemKind = "limit"): Problem => ({ kind, span, message, hint });
   if (chain.filter((open) => open === file).length >= MOST_REENTRIES) {
     const loop = [...chain.slice(chain.lastIndexOf(file)), file].map(({ path }) => basename(path)).join(" → ");
     return problem(
       `'${name}' includes itself without end: ${loop}`,
       "Remove this #include, or put '#pragma once' at the top of that file.",
+      "include-cycle",
     );
   }
   if (chain.length >= LIMITS.includeDepth)

@@ -1,11 +1,14 @@
 import type { Comment } from "../../core/story";
 import type { SourceFile } from "../../core/text";
-import type { Declaration } from "./ast";
-import { parseDeclarations } from "./declarations";
+import type { Block } from "./ast";
+import { DeferredBlock } from "./deferred";
 import type { IncludeDirective, Pragma } from "./directives";
-import type { Chunk, Include, Problem } from "./module";
-import { type Failure, Parser } from "./parser";
-import { type Entry, type Inliner, Preprocessor } from "./preprocessor";
+import { Inlining } from "./inlining";
+import type { Chunk, Include, MacroUse, Problem } from "./module";
+import { type Pass, readPass } from "./pass";
+import type { Entry, Preprocessor } from "./preprocessor";
+import { problemsOf } from "./problems";
+import { Repairer } from "./repair";
 import type { Change, Reads, Words } from "./words";
 
 /** A chunk, and all that a module needs to use it again without reading its text. */
@@ -16,80 +19,97 @@ export interface ParsedChunk {
   readonly pragmas: readonly Pragma[];
   /** The includes inside its declarations, which were read in place. */
   readonly inlined: readonly Include[];
+  /** Those, and any that were tried there and did not fit. */
+  readonly consulted: readonly Include[];
   /** The `#include` that ends it, and where the file goes on. */
   readonly include: IncludeDirective | undefined;
   readonly exit: Entry;
 }
 
-/** One reading of a chunk's text. It leaves the macros as it found them. */
-export interface Pass {
-  readonly file: SourceFile;
-  readonly source: Preprocessor;
-  readonly declarations: Declaration[];
-  readonly failures: readonly Failure[];
-  readonly changes: Change[];
-}
-
-export function readPass(file: SourceFile, entry: Entry, words: Words, inline?: Inliner): Pass {
-  const { mark } = words;
-  const source = new Preprocessor(file, words, entry, inline);
-  const parser = new Parser(file, source, words);
-  const declarations = parseDeclarations(parser);
-  return { file, source, declarations, failures: parser.failures, changes: words.undoTo(mark) };
-}
-
+/** With `defersCode`, the bodies of methods and functions are parsed only when read, and nothing is reported. */
 export function parseChunk(
   file: SourceFile,
   entry: Entry,
   words: Words,
   resolve: (include: IncludeDirective) => SourceFile | undefined,
+  defersCode = false,
 ): ParsedChunk {
   const reads = words.trackReads();
-  const pass = readPass(file, entry, words);
-  void resolve;
-  const { source, declarations, changes } = pass;
-  const { directives, expander, inactive, include, exit } = source;
-  const problems: Problem[] = [
-    ...directives.problems,
-    ...pass.failures.map(({ kind, message, hint, start, end }) => ({
-      kind,
-      message,
-      hint,
-      span: { file, start, end },
-    })),
-  ];
-  const chunk = new LazyChunk(
-    file,
-    declarations,
-    problems,
-    directives.definitions,
-    expander.uses,
-    inactive,
-    source.lexer.comments,
-  );
-  return { chunk, reads, changes, pragmas: directives.pragmas, inlined: [], include, exit };
+  const inlining = new Inlining(resolve);
+  const { inline } = inlining;
+  const defer = defersCode ? deferrer(file, words) : undefined;
+  const first = inlining.settle(() => readPass(file, entry, words, { inline, defer }));
+  const repairer = new Repairer(file, entry, words, inline);
+  const pass = defersCode ? first : repairer.repair(first);
+  const { source, changes } = pass;
+  const chunk = defersCode
+    ? new LazyChunk(file, pass, [], rereader(file, entry, words))
+    : new LazyChunk(file, pass, problemsOf(file, pass, repairer.repairs), detailsOf(source));
+  return {
+    chunk,
+    reads,
+    changes,
+    pragmas: source.directives.pragmas,
+    inlined: [...new Set(source.inlined)].map((include) => ({ ...include, file: resolve(include) })),
+    consulted: inlining.consulted,
+    include: source.include,
+    exit: source.exit,
+  };
 }
 
-/** Most comments are a library's and are never asked for, so they stay as offsets until then. */
+interface Details {
+  readonly macroUses: readonly MacroUse[];
+  /** The start and end of each comment. */
+  readonly commentBounds: readonly number[];
+}
+
+function detailsOf({ expander, lexer }: Preprocessor): Details {
+  return { macroUses: expander.uses, commentBounds: lexer.comments.map((offset) => lexer.inFile(offset)) };
+}
+
+// These closures outlive the parse, so they are made where they can keep nothing else of it alive.
+
+function deferrer(file: SourceFile, words: Words): (start: number, end: number) => Block {
+  return (start, end) => new DeferredBlock(file, start, end, words);
+}
+
+function rereader(file: SourceFile, entry: Entry, words: Words): () => Details {
+  const macros = words.snapshot();
+  return () => words.under(macros, () => detailsOf(readPass(file, entry, words).source));
+}
+
+/** Most comments and macro calls are a library's and are never asked for, so they are not collected until then. */
 class LazyChunk implements Chunk {
-  readonly #commentBounds: readonly number[];
+  readonly declarations: Chunk["declarations"];
+  readonly macroDefinitions: Chunk["macroDefinitions"];
+  readonly inactive: Chunk["inactive"];
+  #details: Details | (() => Details);
   #comments: Comment[] | undefined;
 
   constructor(
     readonly file: SourceFile,
-    readonly declarations: Chunk["declarations"],
-    readonly problems: Chunk["problems"],
-    readonly macroDefinitions: Chunk["macroDefinitions"],
-    readonly macroUses: Chunk["macroUses"],
-    readonly inactive: Chunk["inactive"],
-    commentBounds: readonly number[],
+    { declarations, source }: Pass,
+    readonly problems: readonly Problem[],
+    details: Details | (() => Details),
   ) {
-    this.#commentBounds = commentBounds;
+    this.declarations = declarations;
+    this.macroDefinitions = source.directives.definitions;
+    this.inactive = source.inactive;
+    this.#details = details;
+  }
+
+  #readDetails(): Details {
+    if (typeof this.#details === "function") this.#details = this.#details();
+    return this.#details;
+  }
+
+  get macroUses(): readonly MacroUse[] {
+    return this.#readDetails().macroUses;
   }
 
   get comments(): readonly Comment[] {
     const { file } = this;
-    const bounds = this.#commentBounds;
+    const bounds = this.#readDetails().commentBounds;
     return (this.#comments ??= Array.from({ length: bounds.length / 2 }, (_, index) => {
       const [start = 0, end = 0] = bounds.slice(2 * index, 2 * index + 2);
       const closed = file.text[start + 1] === "*" && end - start >= 4 && file.text.endsWith("*/", end);

@@ -4,7 +4,7 @@ import { parseObjectBody, parseSuperclasses } from "./objects";
 import { parseParameters } from "./parameters";
 import type { Parser } from "./parser";
 import { skipDeclaration } from "./recovery";
-import { parseBlock } from "./statements";
+import { parseCodeBody } from "./statements";
 import { parseTemplate } from "./templates";
 import type { Token } from "./tokens";
 
@@ -105,7 +105,7 @@ function parseDefinition(p: Parser, first: Token, modifier: Modifier): Declarati
     p.expect("{", `If '${name.text}' is meant to be a macro, no included header defines it.`);
   if (p.failed) return undefined;
   const multiMethod = declared || parameters.some(({ type }) => type);
-  const body = parseBlock(p);
+  const body = parseCodeBody(p);
   return {
     kind: "function",
     file: p.file,

@@ -1,11 +1,12 @@
 import { didYouMean } from "../../core/suggest";
 import type { SourceFile, Span } from "../../core/text";
+import { charsetProblem } from "./charset";
 import { evaluateCondition } from "./condition";
 import type { Expander } from "./expander";
 import { Lexer, tokensOf } from "./lexer";
-import type { Include, MacroDefinition, Problem } from "./module";
+import type { Include, MacroDefinition, Problem, ProblemKind } from "./module";
 import type { Token } from "./tokens";
-import { plainMacro, type Words } from "./words";
+import { DEFINED, type Words } from "./words";
 
 /** An `#if` that has not met its `#endif`. */
 export interface Conditional {
@@ -64,10 +65,9 @@ export class Directives {
       const word = this.#macroName(line, from)?.word;
       if (word) this.words.define(word, undefined, line.start);
     } else if (name === "pragma") this.#pragma(line.text.slice(from));
-    else if (name === "error") {
-      const message = `The build stops at this '#error': ${line.text.slice(from).replace(/\s+/g, " ").trim()}`;
-      this.problems.push({ kind: "error-directive", span: this.#span(line), message });
-    } else if (!DIRECTIVES.includes(name) && line.text.slice(from - name.length).trim())
+    else if (name === "error") this.#error(line, from);
+    else if (name === "charset") this.#charset(line);
+    else if (!DIRECTIVES.includes(name) && line.text.slice(from - name.length).trim())
       this.#unknown(line, name, from);
     return undefined;
   }
@@ -84,8 +84,8 @@ export class Directives {
     return { file: this.file, start, end };
   }
 
-  #report(where: { start: number; end: number }, message: string, hint?: string): void {
-    this.problems.push({ kind: "syntax", span: this.#span(where), message, hint });
+  #report(where: { start: number; end: number }, message: string, hint?: string, kind: ProblemKind = "syntax"): void {
+    this.problems.push({ kind, span: this.#span(where), message, hint });
   }
 
   #tokensAfter(line: Token, from: number): Token[] {
@@ -107,8 +107,7 @@ export class Directives {
       return !word || (this.words.macroOf(word) !== undefined) === (name === "ifdef");
     }
     const holds = evaluateCondition(this.#tokensAfter(line, from), this.expander, this.file);
-    const { words } = this;
-    if (holds === undefined && !words.macroOf(words.headerMissing) && !words.macroOf(words.standInHeaders)) {
+    if (holds === undefined && !this.words.mayLackMacros) {
       const hint = "Every name in it must be a macro. To ask whether a name is one, write 'defined(NAME)'.";
       this.#report(line, `The condition of this '#${name}' is not a constant`, hint);
     }
@@ -136,12 +135,12 @@ export class Directives {
   #define(line: Token, from: number): void {
     DEFINE.lastIndex = from;
     const [head, name, list, closed] = DEFINE.exec(line.text) ?? [];
-    if (!head || !name || /^\d/.test(name)) return this.#report(line, "'#define' needs a macro name after it");
+    if (!head || !name || /^\d/.test(name)) return this.#report(line, "'#define' needs a macro name after it", undefined, "macro");
     const written = list?.replace(/\/\*.*?\*\/|[\s\\]+/g, "");
     if (written !== undefined && (!closed || !PARAMETERS.test(written))) {
       const hint =
         "Write names with commas between them, then ')'. If the bracket starts the macro's text, put a space before it.";
-      return this.#report(line, `The parameters of macro '${name}' cannot be read`, hint);
+      return this.#report(line, `The parameters of macro '${name}' cannot be read`, hint, "macro");
     }
     const parameters = written?.split(/[,.]/).filter(Boolean);
     const bodyStart = from + head.length;
@@ -150,6 +149,7 @@ export class Directives {
     const signature = written === undefined ? ` ${body}` : `(${written})${body}`;
     const macro = { signature, parameters, variadic: written?.endsWith("...") ?? false, body };
     this.words.define(this.words.get(name), macro, line.start);
+    if (body.split("{").length !== body.split("}").length) this.words.define(this.words.loneBraces, DEFINED, line.start);
     this.definitions.push({
       name,
       span: { file: this.file, start: nameStart, end: nameStart + name.length },
@@ -175,7 +175,7 @@ export class Directives {
         "'#include' needs a file name",
         'Write #include "name.h", or #include <name.h> for a library\'s.',
       );
-      this.words.define(this.words.headerMissing, plainMacro(""), line.start);
+      this.words.define(this.words.headerMissing, DEFINED, line.start);
       return undefined;
     }
     const start = line.start + nameStart + (written ? 1 : 0);
@@ -184,6 +184,18 @@ export class Directives {
       angled: quoted === undefined,
       span: this.#span({ start, end: written ? start + name.length : line.end }),
     };
+  }
+
+  #error(line: Token, from: number): void {
+    // Its `#if` may be asking for a macro of a header that is not here.
+    if (this.conditionals.length > 0 && this.words.mayLackMacros) return;
+    const message = `The build stops at this '#error': ${line.text.slice(from).replace(/\s+/g, " ").trim()}`;
+    this.problems.push({ kind: "error-directive", span: this.#span(line), message });
+  }
+
+  #charset(line: Token): void {
+    const problem = charsetProblem(this.#span(line));
+    if (problem) this.problems.push(problem);
   }
 
   #pragma(text: string): void {

@@ -35,11 +35,11 @@ export function parseString(p: Parser): StringLiteral {
     p.enter();
     const { form, expression } = parseEmbedding(p, open);
     p.leave();
-    const start = piece.macro === undefined ? piece.end - piece.trail : piece.start;
+    const start = piece.macro === undefined ? Math.max(piece.start, piece.end - piece.trail) : piece.start;
     const closed = p.at("string-middle") || p.at("string-end");
     if (!closed) p.expected("'>>'", { wanted: ">>" });
     piece = closed ? p.advance() : p.previous;
-    const end = closed && piece.macro === undefined ? piece.start + piece.lead : piece.end;
+    const end = closed && piece.macro === undefined ? Math.min(piece.end, piece.start + piece.lead) : piece.end;
     parts.push({ kind: "embedding", file: p.file, start, end: Math.max(start, end), form, expression });
     if (!closed) break;
     parts.push(textOf(p, piece));
@@ -54,8 +54,9 @@ export function parseString(p: Parser): StringLiteral {
   };
 }
 
-function textOf({ file }: Parser, token: Token): StringText {
-  const written = token.macro === undefined;
+export function textOf({ file }: Parser, token: Token): StringText {
+  // A repaired string is longer than its place in the file.
+  const written = token.macro === undefined && token.text.length === token.end - token.start;
   const start = written ? token.start + token.lead : token.start;
   const end = written ? token.end - token.trail : token.end;
   return { kind: "text", file, start, end, raw: contentOf(token), written };
@@ -164,6 +165,6 @@ function matchTemplates({ words }: Parser, tokens: readonly Token[]): { before: 
   // Two names in a row can only be a template, perhaps one that stand-in headers lack.
   const isPhrase = (at: number): boolean =>
     tokens[at]?.type === "name" && tokens[at + 1]?.type === "name" && !/^(is|not)$/.test(tokens[at + 1]?.text ?? "");
-  if (isPhrase(start) && end === tokens.length && words.macroOf(words.standInHeaders)) while (isPhrase(start)) start++;
+  if (isPhrase(start) && end === tokens.length && words.mayLackMacros) while (isPhrase(start)) start++;
   return start > 0 || end < tokens.length ? { before: start, after: tokens.length - end } : undefined;
 }

@@ -12,6 +12,8 @@ const FOREIGN_SPACE = /[\u00a0\u1680\u2000-\u200d\u202f\u205f\u2060\u3000\ufeff]
 const NUMBER = /0[xX][\da-fA-F]*|(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?/y;
 const FORMAT = /%(?:\[\d*\]?|_\\?.|[-+ ,#])*\d*(?:\.\d*)?\\?.?/y;
 const LINE_END = /(?<!\\|\\\r)\n|(?<!\\)\r/g;
+const BLOCK_STOP = /[{}"'#/]/g;
+const PLAIN_STRING = /"[^"\\<]+"|'[^'\\<]+'/y;
 const DIRECTIVE_STOP = /["'\\\r\n]|\/[/*]/g;
 
 /** The compiler gives up on a string at a line that holds only `;` or `}`. */
@@ -58,6 +60,44 @@ export class Lexer implements TokenSource {
     return token;
   }
 
+  /** Where an offset of this lexer's text lies in the file. */
+  inFile(offset: number): number {
+    return offset;
+  }
+
+  /** Moves past the `}` of the block just opened, without making tokens. Stays put where a directive is in the way. */
+  skipBlock(): boolean {
+    const { text, at: start } = this;
+    if (this.#innermost) return false;
+    for (let open = 1, at = start; ;) {
+      BLOCK_STOP.lastIndex = at;
+      if (!BLOCK_STOP.test(text)) break;
+      at = BLOCK_STOP.lastIndex;
+      const stop = text.charCodeAt(at - 1);
+      if (stop === 123) open++;
+      else if (stop === 125) {
+        if (--open > 0) continue;
+        this.at = at;
+        return true;
+      } else if (stop === 35) break;
+      else if (stop === 47) at = Math.max(at, this.#endOfComment(at - 1));
+      else at = this.#endOfString(at - 1);
+    }
+    this.at = start;
+    this.#strings.length = 0;
+    this.#innermost = undefined;
+    return false;
+  }
+
+  #endOfString(quoteAt: number): number {
+    PLAIN_STRING.lastIndex = quoteAt;
+    if (PLAIN_STRING.test(this.text)) return PLAIN_STRING.lastIndex;
+    this.at = this.text[quoteAt - 1] === "R" ? quoteAt - 1 : quoteAt;
+    do this.next();
+    while (this.#innermost && this.at < this.text.length);
+    return this.at;
+  }
+
   /** Moves past spaces and comments. */
   skipSpace(): number {
     const { text } = this;
@@ -76,8 +116,14 @@ export class Lexer implements TokenSource {
     return (this.at = at);
   }
 
-  /** The end of the comment at `start`, or `start` if none begins there. */
   #passComment(start: number): number {
+    const end = this.#endOfComment(start);
+    if (end > start) this.comments.push(start, end);
+    return end;
+  }
+
+  /** The end of the comment at `start`, or `start` if none begins there. */
+  #endOfComment(start: number): number {
     const { text } = this;
     const second = text.charCodeAt(start + 1);
     let end: number;
@@ -86,9 +132,7 @@ export class Lexer implements TokenSource {
       LINE_END.lastIndex = start;
       end = LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
     } else return start;
-    if (end <= start + 1) end = text.length;
-    this.comments.push(start, end);
-    return end;
+    return end <= start + 1 ? text.length : end;
   }
 
   #read(start: number, gapStart: number): Token {

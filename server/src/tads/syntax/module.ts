@@ -18,7 +18,15 @@ export interface ModuleOptions {
 }
 
 /** Each kind is one rule's. */
-export type ProblemKind = "syntax" | "error-directive" | "limit" | "foreign-character";
+export type ProblemKind =
+  | "syntax"
+  | "error-directive"
+  | "macro"
+  | "include-cycle"
+  | "limit"
+  | "charset"
+  | "foreign-character"
+  | "open-comment";
 
 export interface Problem {
   readonly kind: ProblemKind;

@@ -15,7 +15,7 @@ import { builtName, nameOf } from "./names";
 import { parseParameters } from "./parameters";
 import type { Parser } from "./parser";
 import { skipItem } from "./recovery";
-import { parseBlock } from "./statements";
+import { parseCodeBody } from "./statements";
 import { contentOf, opensString, quoteOf, type Token, type TokenType } from "./tokens";
 
 const TEMPLATE_MARKS = new Set<TokenType>(["[", "@", "+", "-", "*", "/", "%", "->", "&", "!", "~", ","]);
@@ -191,9 +191,9 @@ function parseProperty(p: Parser, members: Members, set: PropertySet | undefined
     p.mayBeMacro = true;
     const own = p.accept("(") ? parseParameters(p, ")") : [];
     // `name(Take) {` is a macro like `dobjFor`, and what follows is no code.
-    if (/^[A-Z]/.test(own[0]?.name?.text ?? "") && p.words.macroOf(p.words.standInHeaders)) p.skipQuietly();
+    if (/^[A-Z]/.test(own[0]?.name?.text ?? "") && p.words.mayLackMacros) p.skipQuietly();
     const parameters = set ? [...set.before, ...own, ...set.after] : own;
-    const body = parseBlock(p);
+    const body = parseCodeBody(p);
     value = { kind: "method", file, start: p.startFrom(open), end: p.endFrom(open), parameters, body };
   } else if (p.accept(":")) {
     const nested: NestedObject = {

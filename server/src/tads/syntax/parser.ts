@@ -1,6 +1,6 @@
 import { LIMITS } from "../../core/limits";
 import type { SourceFile } from "../../core/text";
-import type { Name } from "./ast";
+import type { Block, Name } from "./ast";
 import { indentAt } from "./layout";
 import { nameOf } from "./names";
 import { Token, type TokenSource, type TokenType } from "./tokens";
@@ -8,7 +8,9 @@ import type { Words } from "./words";
 
 /** A place where the text stopped making sense. `repair.ts` may trace it to an earlier cause. */
 export interface Failure {
-  readonly kind: "syntax" | "limit";
+  readonly kind: "syntax" | "macro" | "limit";
+  /** The cause may be a macro that is not known here, so this is reported only if a repair proves otherwise. */
+  readonly doubtful: boolean;
   readonly message: string;
   readonly hint: string | undefined;
   /** What to underline. */
@@ -91,6 +93,18 @@ export class Parser {
     return token;
   }
 
+  /** Passes over the block that starts here, where the source allows it to be parsed later. */
+  deferBlock(): Block | undefined {
+    const block = this.type === "{" && this.#ahead.length === 0 ? this.source.deferBlock?.(this.token) : undefined;
+    if (block) {
+      this.token = new Token("}", "}", block.end - 1, block.end);
+      this.type = "}";
+      this.braces++;
+      this.advance();
+    }
+    return block;
+  }
+
   /** Says whether the barrier was reached. */
   liftBarrier(): boolean {
     const reached = this.token === this.barrier && !this.failed;
@@ -152,17 +166,22 @@ export class Parser {
   ): void {
     if (this.failed) return;
     const { token: found, previous, declarationStart, words } = this;
+    let doubtful = false;
     this.skipQuietly();
     if (found.type === "open-string") {
       where = { start: found.start, end: found.start + found.lead };
       message = "This string is never closed";
+      wanted = undefined;
       hint = "A line that holds only ';' or '}' cannot be part of a string.";
     } else if (found.type === "bad-call") {
       if (!found.text) return;
-      [where, message, hint] = [found, found.text, undefined];
-    } else if (this.mayBeMacro && words.macroOf(words.standInHeaders)) return;
+      [where, message, hint, wanted, kind] = [found, found.text, undefined, undefined, "macro"];
+    } else if (kind === "syntax") {
+      doubtful = words.macroOf(words.headerMissing) !== undefined || (this.mayBeMacro && words.mayLackMacros);
+    }
     this.failures.push({
       kind,
+      doubtful,
       message,
       hint,
       start: where.start,
@@ -217,7 +236,8 @@ export class Parser {
   }
 }
 
-function describe(token: Token): string {
+/** A token, as a message names it. */
+export function describe(token: Token): string {
   if (token.type === "end") return token.text ? `'${token.text}'` : "the end of the file";
   if (token.type === "string-middle" || token.type === "string-end") return "'>>'";
   const what = token.lead > 0 ? "a string" : `'${token.text.slice(0, 40)}'`;

@@ -6,18 +6,23 @@ import type { Token } from "./tokens";
 
 const NEEDS = { else: "an 'if'", catch: "a 'try'", finally: "a 'try'", case: "a 'switch'", default: "a 'switch'" };
 
+/** The body of a named method or function. */
+export function parseCodeBody(p: Parser): Block {
+  return p.deferBlock() ?? parseBlock(p);
+}
+
 export function parseBlock(p: Parser, isSwitch = false): Block {
   const first = p.token;
   const statements: Statement[] = [];
   p.expect("{");
-  const { braces, mayBeMacro } = p;
+  const { braces } = p;
   while (!p.at("}") && !p.at("end")) {
     const { token } = p;
     p.mayBeMacro = false;
     addStatement(p, statements, isSwitch);
     if (p.failed) skipItem(p, token, braces, "statement");
   }
-  p.mayBeMacro = mayBeMacro;
+  p.mayBeMacro = false;
   if (!p.accept("}")) p.fail("This '{' is never closed", { where: first, wanted: "}" });
   return { kind: "block", file: p.file, start: p.startFrom(first), end: p.endFrom(first), statements };
 }

@@ -1,4 +1,5 @@
 import type { Declaration, Name, TemplateMark, TemplateSlot } from "./ast";
+import { textOf } from "./embeddings";
 import { templateMarkAt } from "./objects";
 import type { Parser } from "./parser";
 import { nameOf } from "./names";
@@ -36,13 +37,8 @@ function parseSlotProperty(p: Parser, mark: TemplateMark): Name {
     const text = contentOf(token);
     if (!p.at("string") || !/^[A-Za-z_]\w*$/.test(text)) p.fail("A template's string must hold just a property's name");
     p.advance();
-    const inset = token.macro === undefined ? token.lead : 0;
-    return {
-      ...nameOf(token, p.file),
-      text,
-      start: token.start + inset,
-      end: token.start + inset + (inset ? text.length : token.end - token.start),
-    };
+    const { start, end } = textOf(p, token);
+    return { ...nameOf(token, p.file), text, start, end };
   }
   p.advance();
   const property = p.name("a property's name");

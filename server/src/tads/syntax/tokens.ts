@@ -1,4 +1,4 @@
-import type { Name } from "./ast";
+import type { Block, Name } from "./ast";
 import type { Word } from "./words";
 
 // prettier-ignore
@@ -73,6 +73,8 @@ export class Token {
 /** Gives `end` tokens for ever once it runs out. */
 export interface TokenSource {
   next(): Token;
+  /** Passes over the block that `opener`, the last token given, starts. `undefined` where it must be read now. */
+  deferBlock?(opener: Token): Block | undefined;
 }
 
 export function sourceOf(tokens: readonly Token[], end: number): TokenSource {

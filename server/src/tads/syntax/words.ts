@@ -12,6 +12,8 @@ export function plainMacro(body: string): Macro {
   return { signature: ` ${body}`, parameters: undefined, variadic: false, body };
 }
 
+export const DEFINED = plainMacro("");
+
 /** One object for each spelling of a name, so that asking whether it is a macro costs no look-up. */
 export class Word {
   macro: Macro | undefined = undefined;
@@ -56,10 +58,11 @@ export class Reads {
 export class Words {
   readonly #byText = new Map<string, Word>(KEYWORDS.map((text) => [text, new Word(text, text)]));
   /** Every change in force, oldest first, and what each replaced. */
-  #changes: Change[] = [];
+  readonly #changes: Change[] = [];
   readonly #replaced: (Macro | undefined)[] = [];
   #reads = new Reads();
   #readsId = 0;
+  #snapshot: readonly Change[] | undefined;
 
   // Other state that a parse depends on is kept as macros that no source can name, and so is tracked like them.
   /** One line for each `string template` declared so far. */
@@ -68,6 +71,13 @@ export class Words {
   readonly headerMissing = new Word("", "name");
   /** Defined where the headers are stand-ins. */
   readonly standInHeaders = new Word("", "name");
+  /** Defined once a macro has a `{` or `}` with no partner, so that counting braces no longer finds a block's end. */
+  readonly loneBraces = new Word("", "name");
+
+  /** Whether the source may use macros that are not known here. */
+  get mayLackMacros(): boolean {
+    return this.macroOf(this.headerMissing) !== undefined || this.macroOf(this.standInHeaders) !== undefined;
+  }
 
   get(text: string): Word {
     let word = this.#byText.get(text);
@@ -100,9 +110,26 @@ export class Words {
   }
 
   apply(change: Change): void {
+    this.#snapshot = undefined;
     this.#changes.push(change);
     this.#replaced.push(change.word.macro);
     change.word.macro = change.macro;
+  }
+
+  /** The macros now in force, for `under`. */
+  snapshot(): readonly Change[] {
+    return (this.#snapshot ??= [...this.#changes]);
+  }
+
+  /** Runs `read` with the macros of a snapshot. Not for use while a module is being parsed. */
+  under<T>(snapshot: readonly Change[], read: () => T): T {
+    if (this.#snapshot !== snapshot) {
+      this.undoTo(0);
+      for (const change of snapshot) this.apply(change);
+      this.#snapshot = snapshot;
+    }
+    this.trackReads();
+    return read();
   }
 
   /** A point to `undoTo`. */
@@ -113,6 +140,7 @@ export class Words {
   /** Takes back the changes since `mark`, and returns them in their order. */
   undoTo(mark: number): Change[] {
     const undone = this.#changes.splice(mark);
+    if (undone.length > 0) this.#snapshot = undefined;
     for (let at = undone.length - 1; at >= 0; at--) {
       const change = undone[at];
       if (change) change.word.macro = this.#replaced.pop();
