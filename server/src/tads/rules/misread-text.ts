@@ -47,16 +47,24 @@ sign: object
       const fix: Fix = { title: `Use #charset "${charset}"`, safe: savedAs === "utf-8", edits: [edit] };
       const saved = savedAs === "utf-8" ? "is saved as UTF-8" : "is not saved as UTF-8 or ASCII";
       const told = name === undefined ? "has no '#charset'" : `is compiled as '${name}'`;
-      report(span, `Players ${name === undefined ? "may" : "will"} see '${textOf(span).slice(0, 20)}' garbled: this file ${saved}, but ${told}`, {
-        hint: `Start the file with #charset "${charset}".`,
-        fixes: [fix],
-      });
+      report(
+        span,
+        `Players ${name === undefined ? "may" : "will"} see '${textOf(span).slice(0, 20)}' garbled: this file ${saved}, but ${told}`,
+        {
+          hint: `Start the file with #charset "${charset}".`,
+          fixes: [fix],
+        },
+      );
     }
   },
 });
 
 const beyondAscii = memoize((file: SourceFile): Span[] =>
-  Array.from(file.text.matchAll(/[\u0080-\uffff]+/g), ({ 0: run, index }) => ({ file, start: index, end: index + run.length })),
+  Array.from(file.text.matchAll(/[\u0080-\uffff]+/g), ({ 0: run, index }) => ({
+    file,
+    start: index,
+    end: index + run.length,
+  })),
 );
 
 /** One stray byte has a whole UTF-8 file shown as Windows-1252, but the compiler still reads its other letters well. */
@@ -67,7 +75,9 @@ function isUtf8(span: Span): boolean {
 
 /** The first that is not in a comment or left out by `#if`. While the file has other problems, none can be trusted. */
 function firstInText(suspects: readonly Span[], chunks: readonly Chunk[]): Span | undefined {
-  const unclear = chunks.some(({ problems }) => problems.some(({ kind }) => kind === "charset" || kind === "foreign-character"));
+  const unclear = chunks.some(({ problems }) =>
+    problems.some(({ kind }) => kind === "charset" || kind === "foreign-character"),
+  );
   if (unclear || chunks.length === 0) return undefined;
   const harmless = chunks
     .flatMap(({ comments, inactive }) => [...comments.map(({ span }) => span), ...inactive])

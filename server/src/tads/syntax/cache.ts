@@ -141,7 +141,12 @@ function limitPassedBy(
   chain: readonly SourceFile[],
   count: number,
 ): Problem | undefined {
-  const problem = (message: string, hint: string, kind: ProblemKind = "limit"): Problem => ({ kind, span, message, hint });
+  const problem = (message: string, hint: string, kind: ProblemKind = "limit"): Problem => ({
+    kind,
+    span,
+    message,
+    hint,
+  });
   if (chain.filter((open) => open === file).length >= MOST_REENTRIES) {
     const loop = [...chain.slice(chain.lastIndexOf(file)), file].map(({ path }) => basename(path)).join(" → ");
     return problem(

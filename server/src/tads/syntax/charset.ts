@@ -69,7 +69,10 @@ function misplaced(span: Span): Problem {
     kind: "charset",
     span,
     message: start === 0 ? "This '#charset' cannot be read" : "'#charset' must be the very first thing in the file",
-    hint: start === 0 ? `Write it exactly so: ${line}` : "Not even a comment, a space or an empty line may come before it.",
-    fixes: name ? [{ title, safe: !isSecond && decodingOf(name) !== undefined && !file.storage.byteOrderMark, edits }] : [],
+    hint:
+      start === 0 ? `Write it exactly so: ${line}` : "Not even a comment, a space or an empty line may come before it.",
+    fixes: name
+      ? [{ title, safe: !isSecond && decodingOf(name) !== undefined && !file.storage.byteOrderMark, edits }]
+      : [],
   };
 }

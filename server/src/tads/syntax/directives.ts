@@ -67,8 +67,7 @@ export class Directives {
     } else if (name === "pragma") this.#pragma(line.text.slice(from));
     else if (name === "error") this.#error(line, from);
     else if (name === "charset") this.#charset(line);
-    else if (!DIRECTIVES.includes(name) && line.text.slice(from - name.length).trim())
-      this.#unknown(line, name, from);
+    else if (!DIRECTIVES.includes(name) && line.text.slice(from - name.length).trim()) this.#unknown(line, name, from);
     return undefined;
   }
 
@@ -135,7 +134,8 @@ export class Directives {
   #define(line: Token, from: number): void {
     DEFINE.lastIndex = from;
     const [head, name, list, closed] = DEFINE.exec(line.text) ?? [];
-    if (!head || !name || /^\d/.test(name)) return this.#report(line, "'#define' needs a macro name after it", undefined, "macro");
+    if (!head || !name || /^\d/.test(name))
+      return this.#report(line, "'#define' needs a macro name after it", undefined, "macro");
     const written = list?.replace(/\/\*.*?\*\/|[\s\\]+/g, "");
     if (written !== undefined && (!closed || !PARAMETERS.test(written))) {
       const hint =
@@ -149,7 +149,8 @@ export class Directives {
     const signature = written === undefined ? ` ${body}` : `(${written})${body}`;
     const macro = { signature, parameters, variadic: written?.endsWith("...") ?? false, body };
     this.words.define(this.words.get(name), macro, line.start);
-    if (body.split("{").length !== body.split("}").length) this.words.define(this.words.loneBraces, DEFINED, line.start);
+    if (body.split("{").length !== body.split("}").length)
+      this.words.define(this.words.loneBraces, DEFINED, line.start);
     this.definitions.push({
       name,
       span: { file: this.file, start: nameStart, end: nameStart + name.length },

@@ -26,7 +26,8 @@ export function* braceGuesses(tokens: readonly Token[], text: string): Generator
     const opener = open.pop() ?? -1;
     const expected = placed[opener]?.indent ?? -1;
     if (indent > expected || (!startsLine && indent !== expected)) unopened.push(at);
-    if (opener >= 0 && (indent < expected || (indent === expected && !isBlockOfLines(placed, opener, at)))) unclosed.push(opener);
+    if (opener >= 0 && (indent < expected || (indent === expected && !isBlockOfLines(placed, opener, at))))
+      unclosed.push(opener);
   }
   for (const at of [...unclosed.slice(-PLACES), ...open.reverse().slice(0, PLACES)]) yield* closings(placed, at, text);
   for (const at of unopened.slice(-PLACES)) yield* openings(placed, at);
@@ -83,7 +84,9 @@ function* closings(placed: readonly Placed[], at: number, text: string): Generat
 function* openings(placed: readonly Placed[], at: number): Generator<Guess> {
   const closer = placed[at];
   if (!closer) return;
-  const head = placed.findLastIndex(({ startsLine, indent }, index) => index < at && startsLine && indent <= closer.indent);
+  const head = placed.findLastIndex(
+    ({ startsLine, indent }, index) => index < at && startsLine && indent <= closer.indent,
+  );
   const end = placed.findIndex(({ startsLine }, index) => index > head && startsLine);
   const line = placed.slice(Math.max(head, 0), closer.startsLine ? end : at).map(({ token }) => token);
   const ends = line.filter(({ type }) => type === ")" || type === "else");
@@ -94,5 +97,6 @@ function* openings(placed: readonly Placed[], at: number): Generator<Guess> {
   }
   const { start, end: after } = closer.token;
   const splices = [{ start, end: after, text: "" }];
-  if (after > start) yield { where: closer.token, message: "This '}' has nothing to close", title: "Remove '}'", splices };
+  if (after > start)
+    yield { where: closer.token, message: "This '}' has nothing to close", title: "Remove '}'", splices };
 }

@@ -85,8 +85,7 @@ function* closings({ token, first, quote }: Piece, text: string): Generator<Gues
   for (const { 0: line, index } of content.matchAll(/[^\r\n]+|^/g)) {
     const lineStart = start + index;
     const lineEnd = lineStart + line.length;
-    if (quote === "'" && index === 0)
-      for (const gap of line.matchAll(/ ["@]/g)) likely.push(lineStart + gap.index);
+    if (quote === "'" && index === 0) for (const gap of line.matchAll(/ ["@]/g)) likely.push(lineStart + gap.index);
     let end = lineEnd;
     while (end > lineStart && " \t;,)]}:+([".includes(text.charAt(end - 1))) end--;
     const marks = [...text.slice(end, lineEnd).matchAll(/\S/g)].map((mark) => end + mark.index);

@@ -34,7 +34,8 @@ export function* guessesFor(failure: Failure, tokens: readonly Token[], text: st
   if (doubtful) return;
   if (found.type === "bad-call") yield* callEndGuesses(found, tokens, text);
   yield* embeddingEndGuesses(before);
-  if (wanted) for (const mark of [",", ")", "(", "]", "}", "{"]) if (mark !== wanted || !first) yield filledGap(failure, mark);
+  if (wanted)
+    for (const mark of [",", ")", "(", "]", "}", "{"]) if (mark !== wanted || !first) yield filledGap(failure, mark);
   yield* surplusGuesses(failure, before, text);
 }
 
@@ -87,12 +88,17 @@ function* callEndGuesses(call: Token, tokens: readonly Token[], text: string): G
 }
 
 function* embeddingEndGuesses(tokens: readonly Token[]): Generator<Guess> {
-  const at = tokens.findLastIndex(({ lead, type }, index) => lead > 0 && type !== "string" && index < tokens.length - 1);
+  const at = tokens.findLastIndex(
+    ({ lead, type }, index) => lead > 0 && type !== "string" && index < tokens.length - 1,
+  );
   const opener = tokens[at];
   if (opener?.type !== "string-start" && opener?.type !== "string-middle") return;
   const where = { start: Math.max(opener.start, opener.end - opener.trail), end: opener.end };
   const message = "This '<<' is never closed";
-  for (const token of tokens.slice(at + 1).reverse().slice(0, PLACES)) {
+  for (const token of tokens
+    .slice(at + 1)
+    .reverse()
+    .slice(0, PLACES)) {
     const splice = token.type === ">" ? insertion(token.end, ">") : insertion(token.end, ">>");
     yield { where, message, hint: "End the code in the string with '>>'.", title: "Add '>>'", splices: [splice] };
   }
@@ -107,16 +113,26 @@ function* surplusGuesses(failure: Failure, tokens: readonly Token[], text: strin
   const isWritten = ({ macro, start, end }: Token): boolean => macro === undefined && end > start;
   if (isWritten(found) && /^[)\]}]$/.test(found.type))
     yield { where: found, message: `This '${found.text}' has nothing to close`, ...without(found) };
-  if (isWritten(previous) && (previous.type === "," ? /^[,)\]]$/ : previous.type === "=" ? /^\{$/ : /^$/).test(found.type))
+  if (
+    isWritten(previous) &&
+    (previous.type === "," ? /^[,)\]]$/ : previous.type === "=" ? /^\{$/ : /^$/).test(found.type)
+  )
     yield { where: failure, message: failure.message, hint: failure.hint, ...without(previous) };
 
   // What follows a `;` that ends an object too soon is still indented.
   const margin = indentAt(text, tokens[0]?.start ?? 0);
   let braces = 0;
-  const end = tokens.findIndex(({ type }) => (braces += Number(type === "{") - Number(type === "}")) === 0 && type === ";");
+  const end = tokens.findIndex(
+    ({ type }) => (braces += Number(type === "{") - Number(type === "}")) === 0 && type === ";",
+  );
   const [semicolon, next] = end < 0 ? [] : tokens.slice(end, end + 2);
   if (semicolon && next && isWritten(semicolon) && indentAt(text, next.start) > margin) {
     const hint = "Only the object's last property has a ';' after it.";
-    yield { where: semicolon, message: `This ';' ends the object before '${next.text.slice(0, 40)}'`, hint, ...without(semicolon) };
+    yield {
+      where: semicolon,
+      message: `This ';' ends the object before '${next.text.slice(0, 40)}'`,
+      hint,
+      ...without(semicolon),
+    };
   }
 }

@@ -19,14 +19,7 @@ export interface ModuleOptions {
 
 /** Each kind is one rule's. */
 export type ProblemKind =
-  | "syntax"
-  | "error-directive"
-  | "macro"
-  | "include-cycle"
-  | "limit"
-  | "charset"
-  | "foreign-character"
-  | "open-comment";
+  "syntax" | "error-directive" | "macro" | "include-cycle" | "limit" | "charset" | "foreign-character" | "open-comment";
 
 export interface Problem {
   readonly kind: ProblemKind;

@@ -15,7 +15,9 @@ export function problemsOf(file: SourceFile, pass: Pass, repairs: readonly Guess
   const failures = withoutEchoes(pass.failures).filter(({ doubtful }) => !doubtful);
   const problems = [
     ...repairs.map((repair) => problemOfRepair(file, repair)),
-    ...failures.slice(0, MOST_FAILURES).map(({ kind, message, hint, start, end }) => ({ kind, message, hint, span: { file, start, end } })),
+    ...failures
+      .slice(0, MOST_FAILURES)
+      .map(({ kind, message, hint, start, end }) => ({ kind, message, hint, span: { file, start, end } })),
   ];
   // After a failure that nothing explains, prose may have been read as code.
   const trusted = pass.failures[0]?.found.end ?? Infinity;
@@ -40,7 +42,8 @@ function problemOfRepair(file: SourceFile, { where, message, hint, title, splice
  * leave the brackets and quotes in order: a value or a name that is missing.
  */
 function withoutEchoes(failures: readonly Failure[]): Failure[] {
-  const isSlip = ({ message, found }: Failure): boolean => /^Expected a (?!property or)/.test(message) && /^[;)\]]$/.test(found.type);
+  const isSlip = ({ message, found }: Failure): boolean =>
+    /^Expected a (?!property or)/.test(message) && /^[;)\]]$/.test(found.type);
   const kept: Failure[] = [];
   for (const failure of failures) {
     const last = kept.at(-1);
