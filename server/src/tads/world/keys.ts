@@ -2,14 +2,18 @@ import type { Span } from "../../core/text";
 import type { Node, StringText } from "../syntax/ast";
 import { textValue } from "../syntax/string-value";
 
-/** A name that lives in a string. A reveal key is defined where it is revealed, and used where it is tested. */
-export interface Key {
-  readonly kind: "reveal-key" | "unique-id";
-  readonly role: "definition" | "use";
+/** A string that is spelt out in full. */
+export interface Literal {
   readonly name: string;
   readonly span: Span;
   /** The span holds exactly the name, which is not so where a macro made the string. */
   readonly written: boolean;
+}
+
+/** A name that lives in a string. A reveal key is defined where it is revealed, and used where it is tested. */
+export interface Key extends Literal {
+  readonly kind: "reveal-key" | "unique-id";
+  readonly role: "definition" | "use";
 }
 
 type Meaning = Pick<Key, "kind" | "role">;
@@ -58,18 +62,23 @@ function lastName(node: Node): string {
   return last.kind === "name" ? last.text : "";
 }
 
-function literal(node: Node | undefined, meaning: Meaning): readonly Key[] {
+export function literalOf(node: Node | undefined): Literal | undefined {
   const text = node?.kind === "string" && node.parts.length === 1 ? node.parts[0] : undefined;
-  return text?.kind === "text" && text.raw ? [keyIn(text, 0, text.raw, meaning)] : NONE;
+  return text?.kind === "text" && text.raw ? partOf(text, 0, text.raw) : undefined;
+}
+
+function literal(node: Node | undefined, meaning: Meaning): readonly Key[] {
+  const found = literalOf(node);
+  return found ? [{ ...meaning, ...found }] : NONE;
 }
 
 function tagsIn(text: StringText): Key[] {
   return [...text.raw.matchAll(TAG)].flatMap(({ 1: opening = "", 2: undoes, 3: key = "", index }) =>
-    key.trim() ? [keyIn(text, index + opening.length, key.trimEnd(), undoes ? TESTS : REVEALS)] : [],
+    key.trim() ? [{ ...(undoes ? TESTS : REVEALS), ...partOf(text, index + opening.length, key.trimEnd()) }] : [],
   );
 }
 
-function keyIn({ file, start, end, written }: StringText, offset: number, raw: string, meaning: Meaning): Key {
+function partOf({ file, start, end, written }: StringText, offset: number, raw: string): Literal {
   const span = written ? { file, start: start + offset, end: start + offset + raw.length } : { file, start, end };
-  return { ...meaning, name: textValue({ raw }), span, written };
+  return { name: textValue({ raw }), span, written };
 }
