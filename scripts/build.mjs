@@ -1,13 +1,16 @@
 // Bundles the command and the language server into dist/, and the extension into client/dist/.
 import { build } from "esbuild";
-import { copyFile, rm } from "node:fs/promises";
+import { copyFile, readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { buildExtension } from "./extension.mjs";
 import { writeNotices } from "./notices.mjs";
 import { ROOT } from "./tools.mjs";
 
+const filesIn = async (folder, ending) =>
+  (await readdir(join(ROOT, folder))).filter((name) => name.endsWith(ending)).map((name) => `${folder}/${name}`);
+
 /** Files that the server reads or runs as they are. Each is copied to dist/, beside every bundled file. */
-const ASSETS = [];
+const ASSETS = [...(await filesIn("server/src/plugins/python/host", ".py"))];
 
 const common = {
   absWorkingDir: ROOT,
@@ -29,7 +32,7 @@ await rm(dist, { recursive: true, force: true });
 
 const { metafile } = await build({
   ...common,
-  entryPoints: { storylint: "server/src/cli/main.ts" },
+  entryPoints: { storylint: "server/src/cli/main.ts", "plugin-host": "server/src/plugins/script/host/main.ts" },
   outdir: dist,
   outExtension: { ".js": ".mjs" },
   // Each `import()` becomes its own file, which keeps unused features off the start-up path.
@@ -40,6 +43,7 @@ const { metafile } = await build({
   },
 });
 for (const asset of ASSETS) await copyFile(join(ROOT, asset), join(dist, basename(asset)));
+await copyFile(join(ROOT, "shared/src/plugin-api.ts"), join(dist, "plugin-api.d.ts"));
 await writeNotices(dist, [...Object.keys(metafile.inputs), ...ASSETS]);
 
 await buildExtension(common);

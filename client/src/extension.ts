@@ -2,6 +2,7 @@ import { commands, window, type ExtensionContext } from "vscode";
 import type { Extension, Feature } from "./feature";
 import { explain } from "./features/explain";
 import { lintWorkspace } from "./features/lint-workspace";
+import { newRule } from "./features/new-rule";
 import { openSample } from "./features/open-sample";
 import { statusBar } from "./features/status-bar";
 import { storyFiles } from "./features/story-files";
@@ -14,6 +15,7 @@ const FEATURES: Feature[] = [
   // One a line, so that additions merge.
   explain,
   lintWorkspace,
+  newRule,
   openSample,
   statusBar,
   storyFiles,

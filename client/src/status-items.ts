@@ -78,6 +78,13 @@ function plugins({ state, count }: PluginStatus): StatusItem | undefined {
         command: ["workbench.trust.manage"],
         warns: true,
       };
+    case "outside":
+      return {
+        text: "$(shield) Plugins need the folder",
+        tooltip: `${idle}, because the story is not in an open folder.\nClick to open its folder.`,
+        command: ["vscode.openFolder"],
+        warns: true,
+      };
     case "no-python":
       return {
         text: "$(warning) Plugins need Python",

@@ -18,6 +18,9 @@ export interface LintSummary {
   readonly info: number;
 }
 
+/** A server command with the URI of a story's file and a name. It writes a rule to start from, and gives its URI. */
+export const NEW_RULE = "storylint.newRule";
+
 /** A notification to the server, with `{ trusted: boolean }`. */
 export const SET_TRUSTED = "storylint/setTrusted";
 
@@ -45,8 +48,8 @@ export interface StoryStatus {
 }
 
 export interface PluginStatus {
-  /** `none`: the story has no plugins. `off`: the setting `plugins.enabled` is false. */
-  readonly state: "none" | "active" | "off" | "untrusted" | "no-python";
+  /** `none`: the story has no plugins. `off`: the setting `plugins.enabled` is false. `outside`: it is in no open folder. */
+  readonly state: "none" | "active" | "off" | "untrusted" | "outside" | "no-python";
   /** Plugin files found, whether or not they run. */
   readonly count: number;
 }

@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
   ["explain", ["Explain a rule, or list them all", () => import("./commands/explain")]],
   ["model", ["Print the model that rules and plugins see, as JSON", () => import("./commands/model")]],
   ["generate", ["Write a random story to experiment with", () => import("./commands/generate")]],
+  ["new-rule", ["Start a rule of your own in linter/", () => import("./commands/new-rule")]],
   ["lsp", ["Run the language server", () => import("./commands/lsp")]],
 ]);
 

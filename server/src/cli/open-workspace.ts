@@ -3,7 +3,7 @@ import { basename, dirname } from "../core/paths";
 import { didYouMean } from "../core/suggest";
 import { enginePath, listOnDisk } from "../workspace/disk";
 import { languageOf } from "../workspace/languages";
-import { describeFailure } from "../workspace/log";
+import { describeFailure, type FailureLog } from "../workspace/log";
 import type { Project } from "../workspace/project";
 import { Workspace } from "../workspace/workspace";
 import { type Arguments, type Command, STATUS, UsageError } from "./command";
@@ -12,6 +12,12 @@ import { printError, shownPath } from "./terminal";
 /** The flags of every command that reads a project. */
 export const PROJECT_FLAGS: Command["flags"] = {
   library: { value: "DIR", description: "A TADS 3 installation or library folder (repeatable)" },
+};
+
+export const logFailure: FailureLog = (during, error) => {
+  printError(describeFailure(during, error));
+  // Whatever else is found, the result is not whole.
+  process.exitCode = STATUS.couldNotRun;
 };
 
 /** Reads the stories at `paths`, each of which must hold one. */
@@ -26,11 +32,7 @@ export async function openWorkspace(paths: readonly string[], args: Arguments): 
   if (notAStory)
     throw new UsageError(`'${shownPath(notAStory)}' is not a story: give a folder, a .bard file or a .t3m makefile`);
 
-  const workspace = new Workspace((during, error) => {
-    printError(describeFailure(during, error));
-    // Whatever else is found, the result is not whole.
-    process.exitCode = STATUS.couldNotRun;
-  });
+  const workspace = new Workspace(logFailure);
   workspace.configure({ folders, files, libraries, named: true });
   const projects = await workspace.update();
   const empty = projects.length === 0 ? paths[0] : files.find((path) => !hasStory(workspace, path));

@@ -1,7 +1,7 @@
 import { carryOver } from "../core/carry-over";
 import type { Files } from "../core/files";
 import type { Finding } from "../core/finding";
-import type { Language, StoryOptions, StoryReader, StoryRoot } from "../core/language";
+import { type Language, NO_OPTIONS, type StoryOptions, type StoryReader, type StoryRoot } from "../core/language";
 import type { Rule, RuleInfo } from "../core/rule";
 import { RuleRunner } from "../core/run-rules";
 import type { Story } from "../core/story";
@@ -47,6 +47,11 @@ export class Project {
 
   get config(): Config {
     return this.#config;
+  }
+
+  /** What the story was last read with. */
+  get options(): StoryOptions {
+    return this.#options ?? NO_OPTIONS;
   }
 
   /** Whether this is one of the author's files of the story. */

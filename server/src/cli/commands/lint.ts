@@ -8,6 +8,7 @@ import type { LintReport } from "../formats/report";
 import { formatSarif } from "../formats/sarif";
 import { formatText } from "../formats/text";
 import { openWorkspace, PROJECT_FLAGS } from "../open-workspace";
+import { openPlugins, PLUGIN_FLAGS, type Plugins } from "../run-plugins";
 import { plural, print, printError, shownPath } from "../terminal";
 
 const FORMATS = { text: formatText, json: formatJson, sarif: formatSarif, github: formatGithub };
@@ -22,19 +23,25 @@ export const command: Command = {
     "json-output": { description: "The same as --format json" },
     werror: { description: "Report warnings as errors" },
     fix: { description: "Apply the safe fixes, and report what is left" },
-    "no-plugins": { description: "Skip the story's own rules in linter/" },
+    ...PLUGIN_FLAGS,
     ...PROJECT_FLAGS,
   },
   async run(args) {
     const format = formatOf(args);
     const workspace = await openWorkspace(args.operands.length > 0 ? args.operands : ["."], args);
-    if (args.has("fix")) await fix(workspace);
+    const plugins = await openPlugins(workspace, args);
+    await plugins?.run();
+    if (args.has("fix")) await fix(workspace, plugins);
+    await plugins?.stop();
 
     const all = [...workspace.findings().values()].flat();
     const findings = args.has("werror") ? all.map(warningAsError) : all;
     const shown = shownSeverities(args);
     const report: LintReport = {
-      stories: workspace.projects.map(({ story }) => ({ story, plugins: 0 })),
+      stories: workspace.projects.map((project) => ({
+        story: project.story,
+        plugins: plugins?.checksOf(project) ?? 0,
+      })),
       findings: findings.filter(({ severity }) => shown.includes(severity)),
       counts: countFindings(findings),
       rules: workspace.projects.flatMap(({ rules }) => rules),
@@ -61,9 +68,9 @@ function warningAsError(finding: Finding): Finding {
 }
 
 /** Says what it did on standard error, which leaves the output fit for a program to read. */
-async function fix(workspace: Workspace): Promise<void> {
+async function fix(workspace: Workspace, plugins: Plugins | undefined): Promise<void> {
   const { fixFiles } = await import("../../workspace/fix-files");
-  const { fixes, files, refused } = await fixFiles(workspace, () => workspace.update());
+  const { fixes, files, refused } = await fixFiles(workspace, () => workspace.update().then(plugins?.run));
   printError(
     fixes > 0 ? `Applied ${plural(fixes, "fix", "fixes")} in ${plural(files, "file")}.` : "No safe fix was applied.",
   );

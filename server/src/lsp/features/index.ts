@@ -4,6 +4,7 @@ import { findingHelp } from "./finding-help";
 import { followDisk } from "./follow-disk";
 import { hover } from "./hover";
 import { lintWorkspace } from "./lint-workspace";
+import { plugins } from "./plugins";
 import { quickFixes } from "./quick-fixes";
 import { status } from "./status";
 
@@ -15,5 +16,6 @@ export const FEATURES: readonly Feature[] = [
   quickFixes,
   definition,
   lintWorkspace,
+  plugins,
   status,
 ];

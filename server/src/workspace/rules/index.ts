@@ -1,7 +1,8 @@
 import type { Rule } from "../../core/rule";
 import { invalidConfiguration } from "./invalid-configuration";
+import { pluginFailed } from "./plugin-failed";
 import { unreadableFile } from "./unreadable-file";
 import { unusedSuppression } from "./unused-suppression";
 
 /** The rules of no one language. Those with no `check` are reported by the code that comes across the mistake. */
-export const commonRules: readonly Rule[] = [unreadableFile, invalidConfiguration, unusedSuppression];
+export const commonRules: readonly Rule[] = [unreadableFile, invalidConfiguration, unusedSuppression, pluginFailed];
