@@ -8,6 +8,8 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
   ["lint", ["Find the mistakes in stories", () => import("./commands/lint")]],
   ["explain", ["Explain a rule, or list them all", () => import("./commands/explain")]],
   ["model", ["Print the model that rules and plugins see, as JSON", () => import("./commands/model")]],
+  ["map", ["Draw a map of a story", () => import("./commands/map")]],
+  ["route", ["Show the shortest way to a room or passage", () => import("./commands/route")]],
   ["generate", ["Write a random story to experiment with", () => import("./commands/generate")]],
   ["new-rule", ["Start a rule of your own in linter/", () => import("./commands/new-rule")]],
   ["lsp", ["Run the language server", () => import("./commands/lsp")]],

@@ -9,8 +9,10 @@ import { lookupOf, UnknownName } from "./lookup";
 /** Something that the author can pick to look at. */
 export interface Page {
   readonly name: string;
-  readonly kind: "overview" | "level" | "region" | "group";
+  readonly kind: "overview" | "level" | "region" | "group" | "selection";
   readonly places: readonly MapPlace[];
+  /** The place in the middle of a neighbourhood. */
+  readonly around?: string;
   /** Laid out when first asked for. */
   sheets(): readonly Sheet[];
 }
@@ -35,8 +37,7 @@ export class Atlas {
     const page = (wanted: string, kind: Page["kind"], places: readonly MapPlace[], lay: () => Sheet[]): Page => {
       const name = unusedName(wanted, names);
       names.add(name);
-      let sheets: Sheet[] | undefined;
-      return { name, kind, places, sheets: () => (sheets ??= lay()) };
+      return { name, kind, places, sheets: once(lay) };
     };
 
     if (map.kind === "rooms") {
@@ -54,7 +55,7 @@ export class Atlas {
           .map(([name, rooms]) => page(name, "region", rooms, () => layOutRooms(map, rooms))),
       ];
     } else {
-      const groups = groupPassages(map, grouping);
+      const groups = groupPassages(map.places, grouping);
       const several = groups.size > 1 ? [...groups].filter(([, places]) => places.length > 1) : [];
       const named = new Map<string, readonly MapPlace[]>();
       this.collapsed = map.places.length > SMALL_STORY && groups.size > 1;
@@ -89,27 +90,36 @@ export class Atlas {
     return homesIn(this).get(id) ?? this.overview;
   }
 
-  /** Sheets on which every place appears once. */
-  everything(): Sheet[] {
-    return (this.collapsed ? this.pages : [this.overview]).flatMap((page) => page.sheets());
+  /** Every place once, with no group collapsed. */
+  everything(): Page {
+    const sheets = (): Sheet[] => (this.collapsed ? this.pages : [this.overview]).flatMap((page) => page.sheets());
+    return { ...this.overview, sheets };
   }
 
   /** The places a few links from `id`, either way. */
-  around(id: string): MapPlace[] {
-    const { neighbours, places } = lookupOf(this.map);
+  around(id: string): Page {
+    const { neighbours, labelOf } = lookupOf(this.map);
     const steps = new Map([[id, 0]]);
     for (const [near, count] of steps) {
       if (count === NEIGHBOURHOOD.steps) break;
       for (const next of neighbours(near))
         if (!steps.has(next) && steps.size < NEIGHBOURHOOD.places) steps.set(next, count + 1);
     }
-    return [...places.values()].filter((place) => steps.has(place.id));
+    return { ...this.selection(`Around ${labelOf(id)}`, new Set(steps.keys())), around: id };
   }
 
   /** Any choice of places, such as a neighbourhood or a route. */
-  sheetsOf(title: string, places: readonly MapPlace[]): Sheet[] {
-    return this.map.kind === "rooms" ? layOutRooms(this.map, places) : [layOutPassages(this.map, title, places)];
+  selection(name: string, ids: ReadonlySet<string>): Page {
+    const { map } = this;
+    const places = map.places.filter(({ id }) => ids.has(id));
+    const lay = (): Sheet[] => (map.kind === "rooms" ? layOutRooms(map, places) : [layOutPassages(map, name, places)]);
+    return { name, kind: "selection", places, sheets: once(lay) };
   }
+}
+
+function once<T>(compute: () => T): () => T {
+  let result: T | undefined;
+  return () => (result ??= compute());
 }
 
 const homesIn = memoize(({ pages }: Atlas) => {

@@ -14,7 +14,7 @@ export function defaultGrouping({ places }: StoryMap): Grouping {
 }
 
 /** The passages by group name, in source order. A group too large for a sheet is split by prefix, or else in order. */
-export function groupPassages(map: StoryMap, grouping: Grouping): Map<string, MapPlace[]> {
+export function groupPassages(passages: readonly MapPlace[], grouping: Grouping): Map<string, MapPlace[]> {
   const nameOf = ({ id, file }: MapPlace): string =>
     grouping === "file" ? file.replace(/\.bard$/i, "") : prefixOf(id, 1) || NO_PREFIX;
   const groups = new Map<string, MapPlace[]>();
@@ -24,7 +24,7 @@ export function groupPassages(map: StoryMap, grouping: Grouping): Map<string, Ma
     for (let part = 0; part < parts; part++)
       groups.set(unusedName(name, groups), places.slice(part * size, (part + 1) * size));
   };
-  for (const [name, places] of groupBy(map.places, nameOf)) {
+  for (const [name, places] of groupBy(passages, nameOf)) {
     const depth = places.length <= LARGEST_GROUP ? 0 : grouping === "file" ? 1 : 2;
     for (const [prefix, some] of groupBy(places, ({ id }) => prefixOf(id, depth))) add(prefix || name, some);
   }

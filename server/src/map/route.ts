@@ -1,6 +1,7 @@
 import type { MapLink, StoryMap } from "@storylint/shared/map";
 import { closure } from "../core/graph";
 import { edgesTo, searchCheapest, type Step } from "./cheapest";
+import { printable } from "./layout/measure";
 import { counted, isSettled, lookupOf, type SettledLink } from "./lookup";
 
 export interface Route {
@@ -58,14 +59,14 @@ export function summarizeRoute(map: StoryMap, { from, to, end, steps, codeEntry 
   const name = (id: string): string => `'${lookupOf(map).labelOf(id)}'`;
   const length = counted(steps.filter(takesTurn).length, map.kind === "rooms" ? "move" : "choice");
   if (from === to) return `The player is already at ${name(to)}.`;
-  if (end === to) return `From ${name(from)} to ${name(to)} in ${length}:`;
+  if (end === to) return `From ${name(from)} to ${name(to)} in ${length}.`;
   const byCode =
     codeEntry === undefined
       ? ""
       : codeEntry === to
         ? " Code takes the player there."
         : ` Code takes the player to ${name(codeEntry)}, and there is a way from there.`;
-  const nearest = `The nearest place that can be reached is ${name(end)}${end === from ? " itself." : `, in ${length}:`}`;
+  const nearest = `The nearest place that can be reached is ${name(end)}${end === from ? " itself." : `, in ${length}.`}`;
   return `There is no way from ${name(from)} to ${name(to)}.${byCode} ${nearest}`;
 }
 
@@ -85,6 +86,6 @@ export function describeLink(map: StoryMap, link: MapLink): string {
 export function routeScript({ steps }: Route): string {
   return steps
     .filter(takesTurn)
-    .map(({ kind, label }) => `${kind === "exit" ? ">" : ""}${label}\n`)
+    .map(({ kind, label }) => `${kind === "exit" ? ">" : ""}${printable(label)}\n`)
     .join("");
 }

@@ -28,14 +28,17 @@ export function printable(text: string): string {
   return text.replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ").trim();
 }
 
+/** Printable, and cut short where it is longer than any name. */
+export function clipped(text: string): string {
+  const characters = [...printable(text)];
+  return characters.slice(0, LONGEST_TEXT).join("") + (characters.length > LONGEST_TEXT ? "…" : "");
+}
+
 /** Breaks at spaces and dots. A word too long for a line is broken at its humps, and failing that anywhere. */
 export function wrap(text: string, size: number, width: number): string[] {
-  const characters = [...printable(text)];
-  const shown = characters.length > LONGEST_TEXT ? [...characters.slice(0, LONGEST_TEXT), "…"] : characters;
   const finer = (pattern: RegExp, limit: number) => (word: string) =>
     textWidth(word, size) > limit ? word.split(pattern) : [word];
-  const words = shown
-    .join("")
+  const words = clipped(text)
     .split(/(?<=[ ./])/)
     .flatMap(finer(/(?<=[_-])|(?<=\p{Ll})(?=\p{Lu})/u, width * 1.3))
     .flatMap(finer(/(?:)/u, width * 2));

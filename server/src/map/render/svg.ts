@@ -1,10 +1,10 @@
 import type { StoryMap } from "@storylint/shared/map";
 import { LABEL, textWidth, wrap } from "../layout/measure";
-import { type Box, pack, type Sheet, type Size } from "../layout/sheet";
+import { type Box, largest, pack, type Point, type Rect, type Sheet, type Size } from "../layout/sheet";
 import { drawBox } from "./draw-box";
 import { drawCaption, drawLine } from "./draw-line";
 import { drawLegend } from "./legend";
-import { type Markup, tag } from "./markup";
+import { type Markup, rounded, tag } from "./markup";
 import { Overlay } from "./overlay";
 import { type Palette, styleSheet } from "./style";
 
@@ -20,39 +20,49 @@ export interface Drawing extends Size {
   readonly boxes: readonly Box[];
 }
 
-/** Sheets side by side, each on a card with its title. */
-export function drawSheets(map: StoryMap, sheets: readonly Sheet[], overlay: Overlay): Drawing {
-  const cards = sheets.map((sheet) => {
-    const width = Math.max(sheet.width, 200);
+/** A sheet with its heading, and where the two lie on the whole drawing. */
+interface Card extends Rect {
+  readonly sheet: Sheet;
+  readonly heading: readonly string[];
+  /** Where the sheet's own coordinates start. */
+  readonly origin: Point;
+}
+
+export function arrangeSheets(sheets: readonly Sheet[]): Size & { cards: Card[] } {
+  const sized = sheets.map((sheet) => {
+    const least = Math.max(sheet.width, 200);
     const title = [sheet.title, sheet.stem && `(names begin ${sheet.stem})`].filter(Boolean).join(" ");
-    const heading = title ? wrap(title, LABEL.size * BOLD, width - 2 * INSET) : [];
-    const widest = Math.max(width, ...heading.map((line) => textWidth(line, LABEL.size * BOLD) + 2 * INSET));
+    const heading = title ? wrap(title, LABEL.size * BOLD, least - 2 * INSET) : [];
+    const width = largest(heading, (line) => textWidth(line, LABEL.size * BOLD) + 2 * INSET, least);
     // A sheet of rooms has a wide gutter all round, which the heading may share.
     const top = heading.length === 0 ? 0 : heading.length * LABEL.line + (sheet.curved ? 8 : -4);
-    return { sheet, heading, top, left: (widest - sheet.width) / 2, width: widest, height: sheet.height + top };
+    return { sheet, heading, top, width, height: sheet.height + top };
   });
-  const { placed, width, height } = pack(cards, GAP);
-  const markup = placed.map(({ x, y, item: { sheet, heading, top, left, ...card } }) =>
+  const { placed, width, height } = pack(sized, GAP);
+  const cards = placed.map(({ x, y, item: { top, ...card } }): Card => {
+    return { ...card, x, y, origin: { x: x + (card.width - card.sheet.width) / 2, y: y + top } };
+  });
+  return { cards, width, height };
+}
+
+/** Sheets side by side, each on a card with its title. */
+export function drawSheets(map: StoryMap, sheets: readonly Sheet[], overlay: Overlay): Drawing {
+  const { cards, width, height } = arrangeSheets(sheets);
+  const markup = cards.map(({ sheet, heading, origin, x, y, width, height }) => [
+    tag("rect", { class: "sheet", x, y, width, height, rx: 8 }),
+    heading.map((line, at) => tag("text", { class: "heading left", x: x + INSET, y: y + 22 + at * LABEL.line }, line)),
     tag(
       "g",
-      { transform: `translate(${x} ${y})` },
-      tag("rect", { class: "sheet", ...card, rx: 8 }),
-      heading.map((line, at) => tag("text", { class: "heading left", x: INSET, y: 22 + at * LABEL.line }, line)),
-      tag(
-        "g",
-        { transform: `translate(${left} ${top})` },
-        sheet.frames?.map(({ x, y, width, height }) => tag("rect", { class: "frame", x, y, width, height, rx: 8 })),
-        sheet.lines.map((line) => drawLine(map, line, sheet.curved ?? false, overlay)),
-        sheet.frames?.map(({ title, x, y }) =>
-          tag("text", { class: "small left heading", x: x + 8, y: y + 14 }, title),
-        ),
-        sheet.lines.map(drawCaption),
-        sheet.boxes.map((box) => drawBox(box, overlay)),
-      ),
+      { transform: `translate(${rounded(origin.x)} ${rounded(origin.y)})` },
+      sheet.frames?.map(({ x, y, width, height }) => tag("rect", { class: "frame", x, y, width, height, rx: 8 })),
+      sheet.lines.map((line) => drawLine(map, line, sheet.curved ?? false, overlay)),
+      sheet.frames?.map(({ title, x, y }) => tag("text", { class: "small left heading", x: x + 8, y: y + 14 }, title)),
+      sheet.lines.map(drawCaption),
+      sheet.boxes.map((box) => drawBox(box, overlay)),
     ),
-  );
-  const boxes = placed.flatMap(({ x, y, item: { sheet, top, left } }) =>
-    sheet.boxes.map((box) => ({ ...box, x: box.x + x + left, y: box.y + y + top })),
+  ]);
+  const boxes = cards.flatMap(({ sheet, origin }) =>
+    sheet.boxes.map((box) => ({ ...box, x: box.x + origin.x, y: box.y + origin.y })),
   );
   return { markup: tag("g", {}, markup), boxes, width, height };
 }
