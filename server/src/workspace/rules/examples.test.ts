@@ -1,0 +1,34 @@
+import { describe, expect, test } from "vitest";
+import { lintFolder } from "../../../test/workspace";
+import { allRules } from "./catalogue";
+import { filesOfExample } from "./help";
+
+const rules = await allRules();
+
+test("each rule has a code and a name of its own", () => {
+  expect(new Set(rules.map(({ code }) => code)).size).toBe(rules.length);
+  expect(new Set(rules.map(({ name }) => name)).size).toBe(rules.length);
+});
+
+describe.each(rules)("$code $name", (rule) => {
+  test("is coded by its language and severity", () => {
+    const hundreds = { bardic: "[01]", tads3: "2", common: "3" }[rule.language ?? "common"];
+    expect(rule.code).toMatch(new RegExp(`^(${rule.severity[0].toUpperCase()}${hundreds}\\d\\d|P000)$`));
+    expect(rule.name).toMatch(/^[a-z]+(-[a-z\d]+)*$/);
+  });
+
+  async function lint(example: string) {
+    const first = rule.language === "tads3" ? "story.t" : "main.bard";
+    const files = filesOfExample(example).map(({ name = first, text }) => [name, text]);
+    return (await lintFolder(Object.fromEntries(files))).findings;
+  }
+
+  test("finds the wrong example", async () => {
+    expect((await lint(rule.help.wrong)).map(({ code }) => code)).toContain(rule.code);
+  });
+
+  test("the right example is clean", async () => {
+    const found = (await lint(rule.help.right)).filter(({ code, severity }) => severity !== "info" || code === rule.code);
+    expect(found.map(({ code, message }) => `${code} ${message}`)).toEqual([]);
+  });
+});
