@@ -1,25 +1,18 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, relative, resolve } from "node:path";
-import { expect, onTestFinished } from "vitest";
+import { relative } from "node:path";
+import { expect } from "vitest";
 import { SourceFile } from "../src/core/text";
+import { COMMAND } from "./command";
 import { parseFixture, ROOT } from "./fixture";
+import { makeFolder } from "./folder";
 
-// Plugins run in the hosts that the build puts in dist/, so these tests go through the built command.
-const COMMAND = resolve(import.meta.dirname, "../../dist/storylint.mjs");
-
-/** Writes a fixture to a folder of its own. See `parseFixture` for the notation. */
+/**
+ * Writes a fixture to a folder of its own. See `parseFixture` for the notation. Authors' code runs in the hosts that
+ * the build puts in dist/, so these tests go through the built command.
+ */
 export function pluginProject(fixture: string) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "storylint plugins é-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const { texts, marks } = parseFixture(fixture, "main.bard");
-  const read = (name: string) => readFileSync(join(folder, name), "utf8");
-  const write = (name: string, text: string) => {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  };
-  for (const [name, text] of Object.entries(texts)) write(name, text);
+  const { root: folder, read, write } = makeFolder(texts);
 
   const run = (args: string[], env = {}) =>
     spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, env: { ...process.env, ...env }, encoding: "utf8" });

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { pluginProject } from "../../test/plugins";
+import { pluginFailed } from "../workspace/rules/plugin-failed";
 
 const SOUND = {
   py: (code) => `def check_sound(story_data, report, project_root):\n    report.warning("${code}", "Sound")\n`,
@@ -92,7 +93,7 @@ describe("a TypeScript plugin", () => {
 
   test("that names a class that the game lacks", () => {
     const [failure] = pluginProject(
-      `--- story.t\n#include <adv3.h>\nclass Snack: Food;\n--- linter/a.ts\n${definition('code: "G", each: "Snak", check() {}')}\n`,
+      `--- story.t\n#include <adv3.h>\n#include <en_us.h>\nclass Snack: Food;\n--- linter/a.ts\n${definition('code: "G", each: "Snak", check() {}')}\n`,
     ).check();
     expect(failure.message).toContain("no class 'Snak'. Did you mean 'Snack'?");
   });
@@ -110,6 +111,12 @@ test.each([
     VIRTUAL_ENV: "",
   });
   expect(findings.find(({ code }) => code === "P000").message).toMatch(reason);
+});
+
+test("the help of P000 shows a plugin that fails, and one that does not", () => {
+  const { wrong, right } = pluginFailed.help;
+  expect(pluginProject(wrong).lint()).toMatchObject([{ code: "P000" }]);
+  expect(pluginProject(right).lint()).toEqual([]);
 });
 
 test("--no-plugins runs none", () => {

@@ -23,7 +23,7 @@ test.each(examples)("the guide's example: $title", ({ blocks, files, findings })
 
 test.each([
   ["Bardic", ":: Start\nIt is «GW001:«GW002:TODO»».\n"],
-  ["TADS 3", `--- story.t\n#include <adv3.h>\nhall: Room 'Hall' "It is «GW001:«GW002:TODO»». ";\n`],
+  ["TADS 3", `--- story.t\n#include <adv3.h>\n#include <en_us.h>\nhall: Room 'Hall' "It is «GW001:«GW002:TODO»». ";\n`],
 ])("a new rule for %s works, and overwrites nothing", (_, story) => {
   const project = pluginProject(story);
   expect(project.run(["new-rule", "No notes!"]).stdout).toContain("no-notes.ts");
@@ -34,7 +34,9 @@ test.each([
 });
 
 test("new rules and the guide's fit the types that come with a new rule, which catch a slip", () => {
-  const project = pluginProject(":: Start\n--- game/story.t\n#include <adv3.h>\nhall: Room 'Hall';\n");
+  const project = pluginProject(
+    ":: Start\n--- game/story.t\n#include <adv3.h>\n#include <en_us.h>\nhall: Room 'Hall';\n",
+  );
   project.run(["new-rule", "bardic", "main.bard"]);
   project.run(["new-rule", "tads", "game"]);
   const scripts = examples.flatMap(({ files }) => files).filter(({ name }) => /\.[jt]s$/.test(name));

@@ -18,6 +18,7 @@ function evaluate(story, expression) {
 
 const GAME = `--- story.t
 #include <adv3.h>
+#include <en_us.h>
 enum sweet, sour;
 gameMain: GameMainDef initialPlayerChar = me;
 class Fruit: Food ripe = true;
@@ -137,7 +138,7 @@ test("an object gives its values, its place and its words", () => {
   ).toEqual({
     values: ["2", "sweet", "Dark. ", "true", "false", "me,sun,-1"],
     computed: "unknown",
-    inherited: ["Fruit", 4],
+    inherited: ["Fruit", 5],
     own: ["weight", "taste", "likes"],
     place: ["basket", "orchard", true],
     weak: [["ripe", "(ripe)"]],
@@ -158,8 +159,8 @@ test("the graph and the references to a name are the same for both languages", (
     out: [["shed", "north", "shed"]],
     back: [1, ["shed"], 2],
     references: [
-      ["use", 7],
-      ["definition", 11],
+      ["use", 8],
+      ["definition", 12],
     ],
   });
   expect(evaluate(":: Start\n+ [Go in] -> Shed\n:: Shed\nDark.\n", `${GRAPH}(story, "Shed")`)).toEqual({
