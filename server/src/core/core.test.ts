@@ -38,7 +38,8 @@ describe("suggestions", () => {
             a[0] === b[1] && a[1] === b[0] ? slow(a.slice(2), b.slice(2)) + 1 : Infinity,
           );
     const word = fc.string({ unit: fc.constantFrom("a", "b", "c"), maxLength: 6 });
-    const agrees = (a: string, b: string, limit: number) => editDistance(a, b, limit) === Math.min(slow(a, b), limit + 1);
+    const agrees = (a: string, b: string, limit: number) =>
+      editDistance(a, b, limit) === Math.min(slow(a, b), limit + 1);
     fc.assert(fc.property(word, word, fc.nat(3), agrees), { seed: 1, numRuns: 500 });
   });
 });
@@ -65,7 +66,9 @@ test("a folder does not hold its namesakes", () => {
 test("safe fixes leave out guesses and collisions, and take the file's line ends", () => {
   const file = new SourceFile("/a", "one two three\r\n");
   const finding = (old: string, text: string, safe = true) =>
-    createFinding(RULE, spanOf(file, old), "", { fixes: [{ title: "", safe, edits: [{ span: spanOf(file, old), text }] }] });
+    createFinding(RULE, spanOf(file, old), "", {
+      fixes: [{ title: "", safe, edits: [{ span: spanOf(file, old), text }] }],
+    });
   const fixes = safeFixes([finding("one", "1\n"), finding("ne tw", "?"), finding("three", "3", false)]);
   expect(applyEdits(fixes.flatMap(({ edits }) => edits)).get(file)).toBe("1\r\n two three\r\n");
 });

@@ -21,8 +21,9 @@ const WAYS: [string, (text: string) => Buffer, misreadBy: string[]][] = [
   ["CR", (text) => Buffer.from(text.replaceAll("\n", "\r")), []],
   ["no final newline", (text) => Buffer.from(text.trimEnd()), []],
   ["UTF-8 with a byte-order mark", (text) => Buffer.from(`\ufeff${text}`), ["main.bard"]],
-  ["UTF-16", (text) => utf16(`\ufeff${text}`), ["main.bard"]],
-  ["UTF-16, big end first", (text) => utf16(`\ufeff${text}`).swap16(), ["main.bard"]],
+  // The game's #charset line contradicts these.
+  ["UTF-16", (text) => utf16(`\ufeff${text}`), ["main.bard", "game.t"]],
+  ["UTF-16, big end first", (text) => utf16(`\ufeff${text}`).swap16(), ["main.bard", "game.t"]],
   ["UTF-16 with no mark", utf16, ["main.bard", "game.t"]],
   ["Windows-1252", windows1252, ["main.bard", "game.t"]],
 ];

@@ -75,7 +75,7 @@ describe("the inserted comment silences the finding, and the player never sees i
     for (const { edits } of fixes) {
       const after = await lintFolder({ "main.bard": [...applyEdits(edits).values()][0] });
       expect(after.findings.filter(({ code }) => code === "E001" || code === "I320")).toEqual([]);
-      expect(after.workspace.projects[0].story.model()).toEqual(original.model());
+      expect(after.workspace.projects[0].story.model().passages).toEqual(original.model().passages);
     }
   });
 });

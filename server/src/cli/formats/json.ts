@@ -14,6 +14,7 @@ export function formatJson({ stories, findings, counts }: LintReport): string {
       file: shownPath(story.entry.path),
       language: story.language,
       ...sizeOf(summary),
+      sources: story.files.map(({ path }) => shownPath(path)),
     })),
     diagnostics: findings.map(({ severity, code, name, message, hint, help, span, fixes, related }) => ({
       severity,

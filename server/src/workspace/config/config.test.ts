@@ -39,12 +39,17 @@ test("ignored paths follow .gitignore's habits", async () => {
 });
 
 test("an ignored file still counts as part of its story", async () => {
-  const files = { "main.bard": "@include lib.bard\n:: Start\nHi.\n+ [Go] -> Lib\n", "lib.bard": ":: Lib\nX.\n-> Gone\n" };
+  const files = {
+    "main.bard": "@include lib.bard\n:: Start\nHi.\n+ [Go] -> Lib\n",
+    "lib.bard": ":: Lib\nX.\n-> Gone\n",
+  };
   expect((await lint({ ignore: ["lib.bard"] }, files)).brief).toEqual([]);
 });
 
 test("listed stories are the only ones", async () => {
-  expect((await lint({ stories: ["a.bard"] }, { "a.bard": BROKEN, "b.bard": BROKEN })).brief).toEqual(["a.bard:3 E001"]);
+  expect((await lint({ stories: ["a.bard"] }, { "a.bard": BROKEN, "b.bard": BROKEN })).brief).toEqual([
+    "a.bard:3 E001",
+  ]);
 });
 
 test("entries count as reached", async () => {
@@ -66,7 +71,7 @@ test("TADS defines and libraries are used", async () => {
   };
   const { brief, workspace } = await lint({ tads: { defines: { READY: 1 }, libraries: ["vendor/deep/down"] } }, game);
   expect(brief).toEqual([]);
-  expect(workspace.projects).toHaveLength(1);
+  expect(workspace.projects.map(({ root }) => root.entry)).toEqual([expect.stringMatching(/Makefile.t3m$/)]);
   expect((await lint({}, game)).brief).toContainEqual(expect.stringMatching(/^game\/game.t:3 E/));
 });
 

@@ -28,7 +28,9 @@ describe.each(rules)("$code $name", (rule) => {
   });
 
   test("the right example is clean", async () => {
-    const found = (await lint(rule.help.right)).filter(({ code, severity }) => severity !== "info" || code === rule.code);
+    const found = (await lint(rule.help.right)).filter(
+      ({ code, severity }) => severity !== "info" || code === rule.code,
+    );
     expect(found.map(({ code, message }) => `${code} ${message}`)).toEqual([]);
   });
 });

@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const COMMAND = fileURLToPath(new URL("../../dist/storylint.mjs", import.meta.url));
+
+/** A story to measure. */
+export interface Subject {
+  readonly path: string;
+  readonly libraries: readonly string[];
+}
+
+export function folderOf({ path }: Subject): string {
+  return statSync(path).isDirectory() ? path : dirname(path);
+}
+
+/** Runs `storylint lint` as an author would, and gives what it prints. */
+export function lint({ path, libraries }: Subject, ...flags: string[]): string {
+  const args = [COMMAND, "lint", path, "--no-plugins", ...libraries.flatMap((each) => ["--library", each]), ...flags];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: Infinity });
+  if (status !== 0 && status !== 1) throw new Error(`storylint lint could not run. ${stderr}`);
+  return stdout;
+}
+
+interface Report {
+  readonly summary: { readonly passages: number; readonly errors: number; readonly warnings: number };
+  readonly stories: readonly { readonly sources: readonly string[] }[];
+}
+
+export function survey(subject: Subject): { files: string[]; description: string } {
+  const { summary, stories } = JSON.parse(lint(subject, "--json-output")) as Report;
+  const files = [...new Set(stories.flatMap(({ sources }) => sources.map((path) => resolve(path))))];
+  const { passages, errors, warnings } = summary;
+  return { files, description: `${passages} places in ${files.length} files, ${errors + warnings} findings` };
+}
