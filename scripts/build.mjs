@@ -1,6 +1,6 @@
 // Bundles the command and the language server into dist/, and the extension into client/dist/.
 import { build } from "esbuild";
-import { copyFile, readdir, rm } from "node:fs/promises";
+import { copyFile, readdir, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { buildExtension } from "./extension.mjs";
 import { writeNotices } from "./notices.mjs";
@@ -42,6 +42,17 @@ const { metafile } = await build({
     js: 'import { createRequire as __makeRequire } from "node:module"; const require = __makeRequire(import.meta.url);',
   },
 });
+// The map's viewer runs in a browser, inside a script element that the tags in its own strings must not end or nest.
+const { outputFiles } = await build({
+  ...common,
+  entryPoints: ["server/src/map/viewer/main.ts"],
+  platform: "browser",
+  target: "es2023",
+  sourcemap: false,
+  write: false,
+});
+await writeFile(join(dist, "viewer.js"), outputFiles[0].text.replace(/<(?=\/?script|!--)/gi, "\\x3c"));
+
 for (const asset of ASSETS) await copyFile(join(ROOT, asset), join(dist, basename(asset)));
 await copyFile(join(ROOT, "shared/src/plugin-api.ts"), join(dist, "plugin-api.d.ts"));
 await writeNotices(dist, [...Object.keys(metafile.inputs), ...ASSETS]);

@@ -3,6 +3,7 @@ import type { Extension, Feature } from "./feature";
 import { explain } from "./features/explain";
 import { lintWorkspace } from "./features/lint-workspace";
 import { newRule } from "./features/new-rule";
+import { map } from "./features/map";
 import { openSample } from "./features/open-sample";
 import { statusBar } from "./features/status-bar";
 import { storyFiles } from "./features/story-files";
@@ -16,6 +17,7 @@ const FEATURES: Feature[] = [
   explain,
   lintWorkspace,
   newRule,
+  map,
   openSample,
   statusBar,
   storyFiles,

@@ -66,7 +66,7 @@ export interface MapCoverage {
 /** The extension's command that opens the map with a playtest on it. Takes a story file's URI and a `MapCoverage`. */
 export const SHOW_COVERAGE = "storylint.showCoverage";
 
-/** The server's requests for the map. `uri` is any file of the story. */
+/** The server's requests for the map. */
 export const MAP_REQUESTS = {
   map: "storylint/map",
   placeAt: "storylint/map/placeAt",
@@ -74,7 +74,10 @@ export const MAP_REQUESTS = {
 } as const;
 
 export interface MapParams {
-  readonly uri: string;
+  /** Any file of the story. Without one, the workspace's first story. */
+  readonly uri?: string;
+  /** The story that the client shows, which is preferred where several share the file. */
+  readonly story?: string;
   /** The `version` of the map that the client already has. */
   readonly known?: string;
 }
@@ -91,12 +94,13 @@ export interface MapResult {
 /** The answer is the id of the place whose text holds the position, or `null`. */
 export interface PlaceAtParams {
   readonly uri: string;
+  readonly story?: string;
   readonly position: { readonly line: number; readonly character: number };
 }
 
 /** The answer is the place's `Location`, for a missing place that of the first link to it, or `null`. */
 export interface LocateParams {
-  readonly uri: string;
+  readonly story: string;
   readonly place: string;
 }
 

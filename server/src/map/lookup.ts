@@ -57,3 +57,12 @@ export function placesNamed(map: StoryMap, name: string): [MapPlace, ...MapPlace
   const labels = real.filter(({ id, label }) => id.toLowerCase() !== label.toLowerCase()).map(({ label }) => label);
   throw new UnknownName(nounOf(map), name, [...real.map(({ id }) => id), ...labels]);
 }
+
+/** The places whose id or label holds all the words of `text`, the closest match first. Failing those, likely slips. */
+export function searchPlaces({ places }: StoryMap, text: string): MapPlace[] {
+  const words = text.toLowerCase().split(/\s+/);
+  const found = places.filter(({ id, label }) => words.every((word) => `${id} ${label}`.toLowerCase().includes(word)));
+  if (found.length > 0) return found.sort((a, b) => a.label.length - b.label.length);
+  const { suggestions } = didYouMean(text, new Set(places.flatMap(({ id, label }) => [id, label])));
+  return places.filter(({ id, label }) => suggestions.includes(id) || suggestions.includes(label));
+}

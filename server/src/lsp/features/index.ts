@@ -5,6 +5,7 @@ import { followDisk } from "./follow-disk";
 import { hover } from "./hover";
 import { lintWorkspace } from "./lint-workspace";
 import { plugins } from "./plugins";
+import { map } from "./map";
 import { quickFixes } from "./quick-fixes";
 import { status } from "./status";
 
@@ -17,5 +18,6 @@ export const FEATURES: readonly Feature[] = [
   definition,
   lintWorkspace,
   plugins,
+  map,
   status,
 ];

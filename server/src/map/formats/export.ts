@@ -36,7 +36,10 @@ export interface ExportOptions {
 }
 
 export function exportMap(atlas: Atlas, options: ExportOptions): string {
-  const { format, page = atlas.everything(), theme, compact = false, route, coverage } = options;
+  const { format, theme, compact = false, route, coverage } = options;
+  // Only a picture can show groups collapsed.
+  const isWhole = !options.page || (options.page === atlas.overview && format !== "svg");
+  const page = isWhole ? atlas.everything() : options.page;
   const overlay = new Overlay(route, coverage);
   const palette = THEMES[theme ?? "light"];
   switch (format) {

@@ -17,12 +17,10 @@ export interface Opening {
 export const OPENING_ID = "opening";
 
 /** The page fetches nothing. Its one script is ours, and the story is only ever data. */
-const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'";
 
 export function renderHtml(opening: Opening, viewerScript: string): string {
   const data = JSON.stringify(opening).replace(/[<>&]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
-  // The viewer's own source has tags in its strings, which must not end or nest the element that holds it.
-  const script = viewerScript.replace(/<(?=\/?script|!--)/gi, "\\x3c");
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -34,7 +32,7 @@ ${tag("title", {}, `Map of ${opening.map.title}`).toString()}
 <body>
 <noscript>This map needs JavaScript. The SVG format does not.</noscript>
 <script type="application/json" id="${OPENING_ID}">${data}</script>
-<script>${script}</script>
+<script>${viewerScript}</script>
 </body>
 </html>
 `;
