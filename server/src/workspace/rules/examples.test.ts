@@ -17,6 +17,9 @@ describe.each(rules)("$code $name", (rule) => {
     expect(rule.name).toMatch(/^[a-z]+(-[a-z\d]+)*$/);
   });
 
+  // These need the author's code to run. The tests in plugins/ and toolchain/ run their examples.
+  if (/^(P000|.3[56]\d)$/.test(rule.code)) return;
+
   async function lint(example: string) {
     const first = rule.language === "tads3" ? "story.t" : "main.bard";
     const files = filesOfExample(example).map(({ name = first, text }) => [name, text]);
