@@ -32,6 +32,7 @@ export class TadsStory implements Story {
   readonly isWhole: boolean;
   readonly #occurrences = new Map<SourceFile, readonly TadsOccurrence[]>();
   #chunks: Map<string, Chunk[]> | undefined;
+  #filesByPath: Map<string, SourceFile> | undefined;
   #graph: Graph | undefined;
 
   constructor(
@@ -56,11 +57,26 @@ export class TadsStory implements Story {
       sources.some(({ storage }) => storage.unreadable !== undefined) ||
       [...this.modules, ...this.parts].some(({ problems }) => problems.some(({ kind }) => kind === "limit"));
     this.isWhole = !incomplete && this.parts.every(({ problems }) => problems.length === 0);
-    this.world = new World(symbols, { ...project, incomplete, chunks: this.parts });
+    this.world = new World(symbols, {
+      ...project,
+      language: project.defines.get("LANGUAGE"),
+      incomplete,
+      chunks: this.parts,
+    });
   }
 
   get graph(): Graph {
     return (this.#graph ??= graphOf(this.world, this.options.entries));
+  }
+
+  get library(): Story["library"] {
+    const { library, outlined } = this.project;
+    return library === "none" ? undefined : { name: library, installed: !outlined };
+  }
+
+  usesLibraryFile(path: string): boolean {
+    const file = this.#fileAt(path);
+    return file !== undefined && this.project.originOf(file) === "library";
   }
 
   summary(): Summary {
@@ -129,8 +145,12 @@ export class TadsStory implements Story {
   }
 
   #fileAt(path: string): SourceFile | undefined {
-    const modules = [...this.modules, ...(this.world.symbols.base?.modules ?? [])];
-    return [...this.files, ...modules.flatMap(({ files }) => files)].find((file) => file.path === path);
+    if (!this.#filesByPath) {
+      const modules = [...this.modules, ...(this.world.symbols.base?.modules ?? [])];
+      const files = [...this.files, ...modules.flatMap((module) => module.files)];
+      this.#filesByPath = new Map(files.map((file) => [file.path, file]));
+    }
+    return this.#filesByPath.get(path);
   }
 }
 

@@ -11,7 +11,7 @@
  *
  * A member is one of
  *
- *     name=VALUE     nil, true, a number, a name, &name, 'word' or [a,b]
+ *     name=VALUE     nil, true, a number, a name, &name, 'word', 'one''two' or [a,b]
  *     name' name"    some text, in that kind of string
  *     name           a value that takes code to work out
  *     name(2)        a method and its argument count; name(2)- does nothing

@@ -8,6 +8,7 @@ export const aliasWithoutExit = defineRule({
   code: "W237",
   name: "alias-without-exit",
   severity: "warning",
+  needsEveryStory: true,
   help: {
     finds: "An `asExit` that repeats its own direction, or one in which the room has no exit.",
     why: "The player cannot go that way, and in adv3 the game usually does not build.",

@@ -5,6 +5,7 @@ export const assumedProperty = defineRule({
   code: "W224",
   name: "assumed-property",
   severity: "warning",
+  needsEveryStory: true,
   help: {
     finds: "A name that nothing defines, inside an object or after a dot, and that code only reads or only sets.",
     why: "The compiler warns, takes it for a new property and builds the game. Reading it gives `nil`, calling it does nothing, and setting it changes nothing that the player sees.",

@@ -18,6 +18,7 @@ export const doorLeadsNowhere = defineRule({
   code: "W232",
   name: "door-leads-nowhere",
   severity: "warning",
+  needsEveryStory: true,
   help: {
     finds:
       "A door, passage or stairway that a direction leads through, but that has no other side and no destination. Doors that are only scenery, or that never open, are left alone.",
@@ -65,6 +66,20 @@ export const doorLeadsNowhere = defineRule({
   },
 });
 
+/** It starts locked, and the player has no way to unlock it. */
+function staysLocked(door: WorldObject): boolean {
+  const { world } = door;
+  const fitsKey = world.usesOf(door.id).some(({ holder }) => world.holderOf(holder).name === "actualLockList");
+  const hasKey = fitsKey || door.namesAt("keyList").length > 0;
+  if (world.library !== "adv3Lite") {
+    const keyless = door.isA("LockableWithKey") && !hasKey && door.flagAt("initiallyLocked") !== false;
+    return keyless || door.isA("IndirectLockable");
+  }
+  const lock = door.namesAt("lockability")[0]?.text ?? "notLockable";
+  const isLocked = door.flagAt("isLocked") ?? lock !== "notLockable";
+  return isLocked && lock !== "lockableWithoutKey" && !hasKey;
+}
+
 function isMeantToLead(door: WorldObject): boolean {
   if (isDoorPair(door) || door.inLibrary) return false;
   if (
@@ -72,11 +87,7 @@ function isMeantToLead(door: WorldObject): boolean {
     !["Door", "Passage", "StairwayUp", "StairwayDown", "OneWayRoomConnector"].some((name) => door.isA(name))
   )
     return false;
-  const staysLocked =
-    door.world.library === "adv3Lite"
-      ? door.flagAt("isLocked") && !door.get("lockability")?.owner.isA(door.id)
-      : door.isA("IndirectLockable");
-  if (staysLocked) return false;
+  if (staysLocked(door)) return false;
   const authored = [...door.lineage].filter(({ inLibrary }) => !inLibrary);
   return !authored.some((source) => source.ownValues().some(({ name }) => OWN_HANDLING.test(name)));
 }

@@ -5,6 +5,7 @@ export const exitNotOpposite = defineRule({
   code: "I235",
   name: "exit-not-opposite",
   severity: "info",
+  needsEveryStory: true,
   help: {
     finds: "Two rooms that lead to each other by compass directions that are not opposites.",
     why: "A player who goes north expects south to lead back. Where the path bends on purpose, say so in the description.",

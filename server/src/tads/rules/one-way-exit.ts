@@ -8,6 +8,7 @@ export const oneWayExit = defineRule({
   code: "I234",
   name: "one-way-exit",
   severity: "info",
+  needsEveryStory: true,
   help: {
     finds: "An exit into a room that has no exit back. Connectors that are one-way by their class are left alone.",
     why: "Players expect to return the way they came, and TADS does not add the way back by itself.",

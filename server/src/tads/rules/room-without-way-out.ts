@@ -10,6 +10,7 @@ export const roomWithoutWayOut = defineRule({
   code: "W231",
   name: "room-without-way-out",
   severity: "warning",
+  needsEveryStory: true,
   help: {
     finds:
       "A room that an exit leads into, with no exit of its own and no code that could move the player or end the game.",
@@ -25,7 +26,8 @@ export const roomWithoutWayOut = defineRule({
       const place = graph.places.get(room.id);
       if (!place || !room.isFullyKnown || !story.isWhole) continue;
       const wayIn = linksTo(graph, room.id).find(
-        ({ from, condition }) => from !== room.id && condition !== NEVER && (!graph.start || reachablePlaces(graph).has(from)),
+        ({ from, condition }) =>
+          from !== room.id && condition !== NEVER && (!graph.start || reachablePlaces(graph).has(from)),
       );
       if (!wayIn || place.leftByCode || place.ending || travelByCode(world).rewires) continue;
 

@@ -8,6 +8,7 @@ export const unreachableRoom = defineRule({
   code: "W230",
   name: "unreachable-room",
   severity: "warning",
+  needsEveryStory: true,
   help: {
     finds:
       "A room that no exits lead to from the start, and that no code names. Code that names a thing in the room counts too. Rooms that are cut off together get one finding.",

@@ -40,7 +40,7 @@ export class CodeTravel {
   /** The rooms that code names, or whose class or contents it names. */
   get entered(): Objects {
     if (this.#entered) return this.#entered;
-    const entered = new Set<WorldObject>();
+    const entered = new Set(travelIn(this.world).connectors.sharedSides.flatMap(({ room }) => room ?? []));
     // Rooms go first, as most are settled without a look at what is in them.
     for (const objects of [this.world.rooms, this.world.objects]) {
       for (const object of objects) {
@@ -60,8 +60,12 @@ export class CodeTravel {
       const last = receiver?.kind === "member" ? receiver.property : receiver;
       return last?.kind === "name" && (ACTOR_NAMES.test(last.text) || last.text === player);
     });
-    const namings = world.rooms.flatMap((room) => world.usesOf(room.name ?? "").filter((use) => this.#counts(use, room)));
-    const turnings = this.#usesOf([...directionsOf(world).keys()]).filter((use) => use.assigned || use.form === "address");
+    const namings = world.rooms.flatMap((room) =>
+      world.usesOf(room.name ?? "").filter((use) => this.#counts(use, room)),
+    );
+    const turnings = this.#usesOf([...directionsOf(world).keys()]).filter(
+      (use) => use.assigned || use.form === "address",
+    );
     const moves = this.#withCallers([...this.#usesOf(MOVING_NAMES), ...placings]);
     const left = this.#roomsHolding([...namings, ...turnings, ...moves]);
     for (const object of world.objects) {
@@ -80,7 +84,9 @@ export class CodeTravel {
     if (this.#wired) return this.#wired;
     const { world } = this;
     const isHandedOn = ({ constant, form }: NameUse): boolean => !constant && form === "value";
-    const wired = new Set(world.instancesOf("TravelConnector").filter(({ name }) => world.usesOf(name ?? "").some(isHandedOn)));
+    const wired = new Set(
+      world.instancesOf("TravelConnector").filter(({ name }) => world.usesOf(name ?? "").some(isHandedOn)),
+    );
     for (const { assigned, receiver, holder } of this.#usesOf(FAR_END_PROPERTIES)) {
       if (!assigned) continue;
       const target = !receiver || receiver.kind === "keyword" ? this.#objectHolding(holder) : world.objectIn(receiver);
@@ -148,7 +154,9 @@ export class CodeTravel {
     const { world } = this;
     const outer = object.lexicalParent ?? object;
     if (outer.isClass) return outer.inLibrary ? [] : world.instancesOf(outer.id).flatMap(({ room }) => room ?? []);
-    const listed = ["locationList", "initialLocationList", "rooms", "room1", "room2"].flatMap((list) => outer.namesAt(list));
+    const listed = ["locationList", "initialLocationList", "rooms", "room1", "room2"].flatMap((list) =>
+      outer.namesAt(list),
+    );
     return [
       ...travelIn(world).connectors.roomsNaming(object),
       ...listed.flatMap(({ text }) => world.object(text)?.room ?? []),
@@ -159,6 +167,10 @@ export class CodeTravel {
 const setsComputedProperty = memoize((holder: Holder): boolean => {
   let found = false;
   const code = codeOf(holder);
-  if (code) walk(code, (node) => void (found ||= node.kind === "assignment" && node.left.kind === "member" && node.left.computed));
+  if (code)
+    walk(
+      code,
+      (node) => void (found ||= node.kind === "assignment" && node.left.kind === "member" && node.left.computed),
+    );
   return found;
 });

@@ -82,6 +82,8 @@ function proxiedBy(node: Node): Node | undefined {
 export class Connectors {
   /** The values that were followed. Any other mention of a room may be a way into it. */
   readonly followed = new Set<Node>();
+  /** The doors that each door is named by as their other side. */
+  readonly #claims = new Map<WorldObject, WorldObject[]>();
   readonly #otherSides = new Map<WorldObject, WorldObject>();
   readonly #namedBy = new Map<WorldObject, WorldObject[]>();
   readonly #lite: boolean;
@@ -102,12 +104,23 @@ export class Connectors {
       const other = side.objectAt(link);
       if (!other || other === side) continue;
       this.#otherSides.set(side, other);
+      addTo(this.#claims, other, side);
       if (!other.objectAt(link) || other.objectAt(link) === other) this.#otherSides.set(other, side);
     }
   }
 
   otherSideOf(door: WorldObject): WorldObject | undefined {
     return this.#otherSides.get(door) ?? door.objectAt("otherSide");
+  }
+
+  /** The doors that all name one other side, as those of a lift do. Code decides which of them it opens on. */
+  get sharedSides(): WorldObject[] {
+    return [...this.#claims].flatMap(([door, sides]) => (this.#isShared(door) ? sides : []));
+  }
+
+  #isShared(door: WorldObject): boolean {
+    const setsSides = (): boolean => this.world.usesOf("otherSide").some(({ assigned }) => assigned);
+    return (this.#claims.get(door)?.length ?? 0) > 1 && setsSides();
   }
 
   /** The rooms with a direction that is this connector, once for each such direction. */
@@ -206,7 +219,7 @@ export class Connectors {
     const other = this.otherSideOf(connector);
     const links = [connector.get("otherSide"), connector.get("masterObject")];
     for (const link of links) if (link) this.followed.add(link.node);
-    if (other) return inRoomOf(other);
+    if (other) return this.#isShared(connector) ? RUNTIME : inRoomOf(other);
     const own = links.find((link) => link && !link.owner.inLibrary && !isNil(link.node));
     return own && !this.world.objectIn(own.node) ? { node: own.node, self: connector } : NOWHERE;
   }

@@ -16,6 +16,8 @@ export interface ModelObject {
   readonly file: string;
   readonly line: number;
   readonly words: Readonly<Record<string, readonly string[]>>;
+  /** In a German game, the nouns: its library files them by gender, and none under `noun`. */
+  readonly genderedNouns?: readonly string[];
   /** By direction, or else by command. `null` where only running the game could tell. */
   readonly exits: Readonly<Record<string, string | null>>;
 }
@@ -39,17 +41,22 @@ export function modelOf(world: World, entryPath: string): Model {
       name: displayNameOf(object) ?? null,
       file: relativePath(folder, object.span.file.path),
       line: lineNumberOf(object.span),
-      words: wordListsOf(object),
+      ...wordListsOf(object),
       exits: destinationsOf(object),
     })),
   };
 }
 
-function wordListsOf(object: WorldObject): Record<string, string[]> {
+function wordListsOf(object: WorldObject): Pick<ModelObject, "words" | "genderedNouns"> {
+  const nouns = new Set<string>();
   const lists: Record<string, string[]> = { noun: [], adjective: [], plural: [], weakTokens: [] };
   if (object.world.library === "adv3") Object.assign(lists, { adjApostS: [], literalAdjective: [] });
-  for (const { part, text } of [...ownWordsOf(object), ...linkedWordsOf(object)]) (lists[part] ??= []).push(text);
-  return Object.fromEntries(Object.entries(lists).map(([part, words]) => [part, [...new Set(words)]]));
+  for (const { part, text, gendered } of [...ownWordsOf(object), ...linkedWordsOf(object)]) {
+    if (gendered) nouns.add(text);
+    else (lists[part] ??= []).push(text);
+  }
+  const words = Object.fromEntries(Object.entries(lists).map(([part, texts]) => [part, [...new Set(texts)]]));
+  return nouns.size > 0 ? { words, genderedNouns: [...nouns] } : { words };
 }
 
 function destinationsOf(room: WorldObject): Record<string, string | null> {

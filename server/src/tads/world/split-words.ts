@@ -5,12 +5,38 @@ export interface SplitWord {
   readonly part: "noun" | "adjective" | "plural" | "weakTokens" | "adjApostS" | "literalAdjective";
   /** In adv3Lite: 0 for the name, 1 for the adjectives and 2 for the nouns. */
   readonly section?: number;
+  /** The German library files its nouns by gender, and none of them under `noun`. */
+  readonly gendered?: boolean;
   readonly start: number;
   readonly end: number;
 }
 
+/** What the marks on one word of a section make of it. Each translation of adv3 has its own. */
+type Marks = (text: string, section: SplitWord["part"]) => Pick<SplitWord, "text" | "part" | "gendered">;
+
+const englishMarks: Marks = (text, part) => {
+  if (text.startsWith('"')) return { text: unquoted(text), part: "literalAdjective" };
+  return text.endsWith("'s") ? { text: text.slice(0, -2), part: "adjApostS" } : { text, part };
+};
+
+const germanMarks: Marks = (written, section) => {
+  const { text, part } = englishMarks(written.replace(/\[-n\]$/, ""), section);
+  const bare = part === section ? text.replace(/\[[mfnp]\]$/, "") : text;
+  return bare !== text || part === "noun" ? { text: bare, part: "noun", gendered: true } : { text, part };
+};
+
+const swedishMarks: Marks = (text, part) => ({ text: text.startsWith('"') ? unquoted(text) : text, part });
+
+const unquoted = (text: string): string => text.slice(1, text.endsWith('"') ? -1 : undefined);
+
+/** By `LANGUAGE`, where a translation differs from English. */
+export const TRANSLATED_MARKS: ReadonlyMap<string, Marks> = new Map([
+  ["de_de", germanMarks],
+  ["sv_se", swedishMarks],
+]);
+
 /** `'adjective adjective noun/noun*plural plural'`, quirks and all. */
-export function splitAdv3(vocabulary: string): SplitWord[] {
+export function splitAdv3(vocabulary: string, markedAs: Marks = englishMarks): SplitWord[] {
   const words: SplitWord[] = [];
   const piece = /("[^"]*"?|[^\s*/]*)([^]?)\s*/y;
   let section: SplitWord["part"] = "adjective";
@@ -21,15 +47,13 @@ export function splitAdv3(vocabulary: string): SplitWord[] {
     if (written && written !== "-") {
       const end = start + written.length;
       let text = written;
-      let part: SplitWord["part"] = section;
       if (text.startsWith("(") && text.endsWith(")")) {
         text = text.slice(1, -1);
         words.push({ text, part: "weakTokens", start, end });
       }
-      if (text.startsWith('"')) [text, part] = [text.slice(1, text.endsWith('"') ? -1 : undefined), "literalAdjective"];
-      else if (text.endsWith("'s")) [text, part] = [text.slice(0, -2), "adjApostS"];
-      words.push({ text, part, start, end });
-      if (text.endsWith(".")) words.push({ text: text.slice(0, -1), part, start, end });
+      const word = { ...markedAs(text, section), start, end };
+      words.push(word);
+      if (word.text.endsWith(".")) words.push({ ...word, text: word.text.slice(0, -1) });
     }
     if (after === "*") section = "plural";
     else if (after === "/") section = "noun";

@@ -107,7 +107,10 @@ export class SymbolTable {
 
   /** The properties of this table alone, in no particular order. */
   get properties(): ReadonlySet<string> {
-    return (this.#properties ??= new Set([...(this.base ? [] : BUILT_IN_PROPERTIES), ...this.#sitesByProperty.names()]));
+    return (this.#properties ??= new Set([
+      ...(this.base ? [] : BUILT_IN_PROPERTIES),
+      ...this.#sitesByProperty.names(),
+    ]));
   }
 
   /** Those of `properties` that `test` accepts, in alphabetical order. */

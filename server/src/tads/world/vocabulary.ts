@@ -4,7 +4,7 @@ import type { Node, StringText } from "../syntax/ast";
 import { textValue } from "../syntax/string-value";
 import { constantTexts } from "./constants";
 import type { WorldObject } from "./object";
-import { splitAdv3, splitAdv3Lite, type SplitWord } from "./split-words";
+import { splitAdv3, splitAdv3Lite, type SplitWord, TRANSLATED_MARKS } from "./split-words";
 
 export type PartOfSpeech = SplitWord["part"];
 
@@ -19,7 +19,7 @@ const ADV3_LISTS = ["noun", "adjective", "plural", "adjApostS", "literalAdjectiv
 export function ownWordsOf(object: WorldObject): readonly Word[] {
   if (object.world.library === "adv3Lite") return wordsIn(object.own("vocab")?.node, liteWords);
   const listed = ADV3_LISTS.flatMap((part) => listedWords(object, part));
-  const split = wordsIn(object.own("vocabWords")?.node, adv3Words);
+  const split = wordsIn(object.own("vocabWords")?.node, translatedWords.get(object.world.language ?? "") ?? adv3Words);
   return listed.length > 0 ? [...listed, ...split] : split;
 }
 
@@ -73,6 +73,12 @@ export function displayNameOf(object: WorldObject): string | undefined {
 
 const NO_WORDS: readonly Word[] = [];
 const adv3Words = memoize((node: Node) => place(node, splitAdv3));
+const translatedWords = new Map(
+  Array.from(TRANSLATED_MARKS, ([language, marks]) => [
+    language,
+    memoize((node: Node) => place(node, (text) => splitAdv3(text, marks))),
+  ]),
+);
 const liteWords = memoize((node: Node) => place(node, splitAdv3Lite));
 
 function wordsIn(node: Node | undefined, read: (node: Node) => readonly Word[]): readonly Word[] {

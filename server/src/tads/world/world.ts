@@ -14,6 +14,8 @@ import { type Holder, type NameUse, usesIn } from "./uses";
 
 export interface WorldFacts {
   readonly library: LibraryName;
+  /** The library's `LANGUAGE`, such as `en_us` or `de_de`. */
+  readonly language: string | undefined;
   /** The outline stands in for the library: most of its names are there, but not its code nor most of its values. */
   readonly outlined: boolean;
   /** Some source or header is not here, so anything may be defined where we cannot see it. */
@@ -22,7 +24,9 @@ export interface WorldFacts {
   readonly chunks: readonly Chunk[];
 }
 
-const useIndexerOver = memoize<SymbolTable, ChunkIndexer<NameUse>>(() => new ChunkIndexer((chunk) => usesIn(chunk).names));
+const useIndexerOver = memoize<SymbolTable, ChunkIndexer<NameUse>>(
+  () => new ChunkIndexer((chunk) => usesIn(chunk).names),
+);
 
 /**
  * A game's objects and names at one moment, as the compiler links them. Everything is worked out when first asked for.
@@ -30,6 +34,7 @@ const useIndexerOver = memoize<SymbolTable, ChunkIndexer<NameUse>>(() => new Chu
  */
 export class World implements WorldFacts {
   readonly library: LibraryName;
+  readonly language: string | undefined;
   readonly outlined: boolean;
   readonly incomplete: boolean;
   readonly chunks: readonly Chunk[];
@@ -47,6 +52,7 @@ export class World implements WorldFacts {
     readonly symbols: SymbolTable,
     facts: WorldFacts,
   ) {
+    this.language = facts.language;
     ({ library: this.library, outlined: this.outlined, incomplete: this.incomplete, chunks: this.chunks } = facts);
   }
 

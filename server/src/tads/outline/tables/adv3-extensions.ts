@@ -8,8 +8,8 @@ object CustomStatus < Thing : descContentsLister(0) examineStatus(0)- reportActo
   Dobj.LockedStatus/r Dobj.OpenStatus/r
 `,
   openstate: `
-modify BasicOpenable : aNameOpenClosed(0) distinguishers matchNameCommon(2) nameOpenClosed pluralNameOpenClosed
-  theNameOpenClosed
+modify BasicOpenable : aNameOpenClosed(0) adjective='open''closed' distinguishers matchNameCommon(2) nameOpenClosed
+  pluralNameOpenClosed theNameOpenClosed
 object closedState < ThingState : stateTokens
 object openClosedDistinguisher < Distinguisher : aName(1) canDistinguish(2) countName(2) name(1) theName(1)
 object openState < ThingState : stateTokens

@@ -1,21 +1,4 @@
-// The names in adv3's English modules, in the notation of ../table.ts.
-
-export const ADV3_ENGLISH = `
-token tokApostropheS tokPluralApostrophe tokAbbrPeriod tokPoundInt
-vocabulary noun adjective plural adjApostS literalAdjective digitWord teenWord tensWord ordinalWord
-template VocabObject 'vocabWords
-template Thing 'vocabWords 'name @location? "desc?
-template Room 'roomName 'destName? 'name? "desc?
-template Actor 'vocabWords 'name @location? "npcDesc
-template Passage ->masterObject inherited
-template OneWayRoomConnector ->destination
-template Enterable ->connector inherited
-template Exitable ->connector inherited
-template TravelMessage ->destination "travelDesc|[eventList
-template NoTravelMessage "travelDesc|[eventList
-template DeadEndConnector 'apparentDestName? "travelDesc|[eventList
-template Unthing 'vocabWords 'name @location? 'notHereMsg?
-template ThingState 'listName_ +listingOrder?
+export const OBJECTS_A_T = `
 modify Action : announceAllDefaultObjects(1)- announceDefaultObject(3) getImplicitPhrase(1) getInfPhrase(0)
   getParticiplePhrase(0) getQuestionInf(1) getVerbPhrase(2) noMatch(3) objListPronoun(1) resolveAction(2) spPrefix(1)
   spSuffix(1) verbFlags=0 whatObj(1)- whatTranslate(1)
@@ -27,121 +10,6 @@ modify Actor : aName(0) aNameObj(0) canMatch3rdPerson canMatchHer canMatchHim ca
   verbToHave(0) verbWas(0)
 class AdjPhraseWithVocab < NounPhraseWithVocab : addNounMatchList(4) adjVocabProp=&adj_
 modify AskConnector : travelObjsPhrase'
-class BaseContentsLister < Lister : showListContentsPrefixTall(3) showListPrefixTall(3) showListPrefixWide(3)
-  showListSuffixWide(3)
-class BaseInlineContentsLister < ContentsLister : showListEmpty(2)- showListPrefixWide(3) showListSuffixWide(3)
-class BaseRearContentsLister < BaseContentsLister
-class BaseSurfaceContentsLister < BaseContentsLister
-class BaseThingContentsLister < Lister : showListContentsPrefixTall(3) showListPrefixTall(3) showListPrefixWide(3)
-  showListSuffixWide(3)
-class BaseUndersideContentsLister < BaseContentsLister
-modify BasicChair : actorInPrep' actorOutOfPrep' objInPrep'
-modify BasicPlatform : actorInPrep' actorOutOfPrep' objInPrep'
-modify Booth : actorInPrep' actorOutOfPrep' objInPrep'
-class ChildNameAsOther : actorInAName actorInName actorInPrep actorIntoName actorIntoPrep actorOutOfName actorOutOfPrep
-  childInName(1) childInNameGen(2) childInNameWithOwner(1) objInPrep
-modify CompassDirection : sayArriving(1) sayDeparting(1)
-class CustomRoomLister < Lister : construct(2) prefixStr=nil showListPrefixTall(3) showListPrefixWide(3)
-  showListSuffixWide(3) suffixStr=nil
-modify DefaultWall : name='wall' noun' plural'
-modify Direction : sayArriving(1) sayDeparting(1)
-class DisambigOrdProd < DisambigProd : resolveNouns(2) selectByOrdinal(3)
-modify DisambigResolver : resolvePronounAntecedent(4)
-class DisambigVocabProd < DisambigProd
-class EnTravelVia < TravelViaAction : verbPhrase'
-class ExitLister < Lister : hasBackNameFlag hasDestNameFlag isListed(1) listCardinality(1) listerShowsDest=true
-  nextCustomFlag showListItem(4) showListItemDirName(2) showListPrefixWide(3) showListSeparator(3) showListSuffixWide(3)
-modify Floor : actorInPrep' actorOutOfPrep' childInNameGen(2) objInPrep'
-modify GameInfoModuleID : languageCode'
-modify GameMainDef : parserTruncLength=6 usePastTense=nil
-class GetVerbPhraseContext : isObjPronoun(1) objNameObj(1) pronounObj=nil setPronounObj(1)
-class ImplicitAnnouncementContext : buildImplicitAnnouncement(1) getVerbCtx=nil isInList=nil isInSublist=nil
-  useInfPhrase=nil
-class InstructionsAction < SystemAction : allRequiredVerbsDisclosed=nil baseActionClass=InstructionsAction
-  conversationAbbr" conversationInstructions" conversationVerbs crueltyLevel=1 customVerbs=[] execSystemAction(0)
-  includeInUndo=nil isRealTime=nil isRepeatable=nil showAbbrevChapter(0) showAdvancedCmdChapter(0)
-  showAmbiguousCmdChapter(0) showCommandsChapter(0) showConversationChapter(0) showInstructions(0) showObjectsChapter(0)
-  showSaveRestoreChapter(0) showSpecialCmdChapter(0) showTimeChapter(0) showTipsChapter(0) showTravelChapter(0)
-  showUnknownWordsChapter(0) truncationLength=6
-modify InteractiveResolver : getReflexiveBinding(1) resolvePronounAntecedent(4) resolvePronounAsTargetActor(1)
-modify LightSource : aNameLit(0) nameLit pluralNameLit theNameLit
-class ListImpCtx < ImplicitAnnouncementContext GetVerbPhraseContext : baseCtx=nil buildImplicitAnnouncement(1)
-  getVerbCtx=self isInList=true setBaseCtx(1) useInfPhrase
-modify LiteralAction : getQuestionInf(1) getVerbPhrase(2) verbPhrase' whatObj(1)
-modify LiteralTAction : announceDefaultObject(3) getOtherMessageObjectPronoun(1) getQuestionInf(1) getVerbPhrase(2)
-  whatObj(1)
-class LookWhereContentsLister < DescContentsLister : showListEmpty(2)
-class MajorAttachmentLister < SimpleAttachmentLister : isListed(1) showListPrefixWide(3) showListSuffixWide(3)
-modify Matchstick : Dobj.Light/acpmv Dobj.Strike/acpmv
-class MessageHelper : askDisambigList(4) shortTIMsg(2) shortTMsg(2)
-class NameAsOther : aDisambigName aName aNameObj aNameOwnerLoc(1) conjugateRegularVerb(1) countDisambigName(1)
-  countName(1) countNameOwnerLoc(2) disambigEquivName disambigName isHer isHim isIt isMassNoun isPlural isProperName
-  isQualifiedName itIs itIsContraction itNom itObj itPossAdj itPossNoun itReflexive itVerb(1) listName name nameDoes
-  nameIs nameIsnt nameSays nameSees nameVerb(1) notePromptByOwnerLoc(1) notePromptByPossAdj(0) pluralName targetObj=nil
-  thatIsContraction thatNom thatObj theDisambigName theName theNameObj theNameOwnerLoc(1) theNamePossAdj theNamePossNoun
-  theNameWithOwner verbCan verbCannot verbCant verbEndingEs verbEndingIes verbEndingS verbEndingSD verbEndingSEd
-  verbMust verbToBe verbToCome verbToDo verbToGo verbToHave verbToLeave verbToSay verbToSee verbWas verbWill verbWont
-class NameAsParent < NameAsOther : targetObj=lexicalParent
-class NounWordProd < NounPhraseWithVocab : getAdjustedTokens(0) getNounText(0) getVocabMatchList(3)
-class NumberProd < BasicProd : getStrVal(0) getval(0)
-modify PathPassage : remapDobjTake Dobj.Enter/v Dobj.GoThrough/v
-modify Posture : msgVerbI msgVerbT
-class PrepSingleNounProd < SingleNounProd : isSpecialResponseMatch(0) resolveNouns(2)
-class PrepSingleTopicProd < TopicProd : resolveNouns(2)
-modify PushTraveler : travelerName(1)
-modify RearContainer : actorInPrep' actorOutOfPrep' objInPrep'
-class RemoteRoomLister < Lister : construct(1) remoteRoom=nil showListPrefixTall(3) showListPrefixWide(3)
-  showListSuffixWide(3)
-modify Resolver : getPronounDefault(2)
-modify Room : childInName(1) childInNameWithOwner(1) destName=theName name(0)
-class SimpleAttachmentLister < Lister : construct(1) isListed(1) parent_=nil showListEmpty(2)- showListPrefixWide(3)
-  showListSuffixWide(3)
-modify SpecialTopic : matchPreParse(2) weakPat
-class StrikeAction < TAction : actionDobjProp=&actionDobjStrike baseActionClass=StrikeAction
-  checkDobjProp=&checkDobjStrike preCondDobjProp=&preCondDobjStrike remapDobjProp=&remapDobjStrike
-  verDobjProp=&verifyDobjStrike
-modify SuggestedAskForTopic : fullName
-modify SuggestedAskTopic : fullName
-modify SuggestedGiveTopic : fullName
-modify SuggestedNoTopic : fullName' name='no'
-modify SuggestedShowTopic : fullName
-modify SuggestedTellTopic : fullName
-class SuggestedTopicLister < Lister : askingActor=nil construct(3) contentsListed(1) isExplicit=nil isListed(1)
-  listCardinality(1) listWith(1) longListSepEnd(0) longListSepMiddle(0) longListSepTwo(0) markAsSeen(2)- scopeList=nil
-  showListEmpty(2) showListItem(4) showListPrefixWide(3) showListSeparator(3) showListSuffixWide(3) targetActor=nil
-modify SuggestedYesTopic : fullName' name='yes'
-class SuggestionListGroup < ListGroupPrefixSuffix : showGroupItem(5)
-modify Surface : actorInPrep' actorOutOfPrep' objInPrep'
-modify TAction : adjustDefaultObjectPrep(2) announceAllDefaultObjects(1) announceDefaultObject(3) getQuestionInf(1)
-  getVerbPhrase(2) getVerbPhrase1(4) whatObj(1)
-modify TIAction : announceAllDefaultObjects(1) announceDefaultObject(3) getOtherMessageObjectPronoun(1)
-  getQuestionInf(1) getVerbPhrase(2) getVerbPhrase2(5) isPrepositionalPhrasing=true omitIobjInDobjQuery=nil
-  resolveNouns(3) whatObj(1)
-modify Thing : aDisambigName aName aNameFrom(1) aNameObj(0) aNameOwnerLoc(1) actorInAName actorInName
-  actorInPrep=objInPrep actorIntoName actorIntoPrep(0) actorOutOfName actorOutOfPrep' canMatchHer=isHer
-  canMatchHim=isHim canMatchIt=isIt canMatchPronounType(1) canMatchThem=isPlural childInName(1) childInNameGen(2)
-  childInNameWithOwner(1) childInRemoteName(2) conjugateRegularVerb(1) countDisambigName(1) countName(1)
-  countNameFrom(3) countNameOwnerLoc(2) disambigEquivName=disambigName disambigName=name dummyName=''
-  equivalenceKey=disambigName esEndingPat iesEndingPat inRoomName(1) isHer=nil isHim=nil isIt(0) isMassNoun=nil
-  isPlural=nil isProperName=nil isQualifiedName=isProperName itIs(0) itIsContraction(0) itNom(0) itObj(0) itPossAdj(0)
-  itPossNoun(0) itReflexive(0) itVerb(1) listCardinality(1) listName=aName name='' nameDoes nameIs(0) nameIsnt(0)
-  nameSays nameSees nameVerb(1) notePromptByOwnerLoc(1) notePromptByPossAdj(0) objInPrep' patElevenEighteen patIsAlpha
-  patLeadingTagOrQuote patOfPhrase patOneLetterAnWord patOneLetterWord patSingleApostropheS patTagOrQuoteChar
-  patUpperOrDigit patVowelY pluralDisambigName pluralName pluralNameFrom(1) pronounSelector propWithPresent(1+)
-  propWithPresentMessageBuilder_(0) putInName(0) thatIsContraction(0) thatNom(0) thatObj(0) theDisambigName theName
-  theNameFrom(1) theNameObj(0) theNameOwnerLoc(1) theNamePossAdj(0) theNamePossNoun=theNamePossAdj theNameWithOwner(0)
-  verbCan verbCannot verbCant verbEndingEs(0) verbEndingIes(0) verbEndingS(0) verbEndingSD verbEndingSEd
-  verbEndingSMessageBuilder_ verbMust verbToBe(0) verbToCome verbToDo verbToGo verbToHave(0) verbToLeave verbToSay
-  verbToSee verbWas(0) verbWill verbWont Dobj.Strike/acpmv
-modify ThingState : findStateToken(1) listName(1) listName_=nil matchName(4) stateTokens=[]
-modify TopicAction : getQuestionInf(1) getVerbPhrase(2) whatObj(1)
-modify TopicTAction : announceDefaultObject(3) getOtherMessageObjectPronoun(1) getQuestionInf(1) getVerbPhrase(2)
-  whatObj(1)
-modify Traveler : travelerLocName(0) travelerRemoteLocName(0)
-modify Underside : actorInPrep' actorOutOfPrep' objInPrep'
-modify Vehicle : travelerName(1)
-modify VocabObject : addToDictionary(1) construct(0) inheritVocab(2) initializeVocab(0) initializeVocabWith(1)
-  vocabWords=''
 object aboardVehicleLister < Lister : isListed(1) showListPrefixWide(3) showListSuffixWide(3)
 object actorHoldingDescInventoryListerLong < actorInventoryLister : showInventoryCarryingOnly(2) showInventoryEmpty(1)-
   showInventoryLongLists(3) showInventoryShortLists(3) showInventoryWearingOnly(2)
@@ -154,26 +22,51 @@ object actorSingleInventoryLister < InventoryLister : showListContentsPrefixTall
   showListPrefixTall(3) showListPrefixWide(3) showListSuffixWide(3)
 modify aftDirection : backToPrefix' name='aft' sayArriving(1) sayDeparting(1)
 object askingImpCtx < tryingImpCtx
+class BaseContentsLister < Lister : showListContentsPrefixTall(3) showListPrefixTall(3) showListPrefixWide(3)
+  showListSuffixWide(3)
+class BaseInlineContentsLister < ContentsLister : showListEmpty(2)- showListPrefixWide(3) showListSuffixWide(3)
+class BaseRearContentsLister < BaseContentsLister
+class BaseSurfaceContentsLister < BaseContentsLister
+class BaseThingContentsLister < Lister : showListContentsPrefixTall(3) showListPrefixTall(3) showListPrefixWide(3)
+  showListSuffixWide(3)
+class BaseUndersideContentsLister < BaseContentsLister
+modify BasicChair : actorInPrep' actorOutOfPrep' objInPrep'
+modify BasicPlatform : actorInPrep' actorOutOfPrep' objInPrep'
+modify Booth : actorInPrep' actorOutOfPrep' objInPrep'
 modify basicDistinguisher : aName(1) countName(2) name(1) theName(1)
+class ChildNameAsOther : actorInAName actorInName actorInPrep actorIntoName actorIntoPrep actorOutOfName actorOutOfPrep
+  childInName(1) childInNameGen(2) childInNameWithOwner(1) objInPrep
+modify CompassDirection : sayArriving(1) sayDeparting(1)
+class CustomRoomLister < Lister : construct(2) prefixStr=nil showListPrefixTall(3) showListPrefixWide(3)
+  showListSuffixWide(3) suffixStr=nil
 object cmdTokenizer < Tokenizer : acceptAbbrTok(1) buildOrigText(1) patAlphaDashAlpha patPunct patSpelledTens
   patSpelledUnits rules_ tokCvtAbbr(3) tokCvtApostropheS(3) tokCvtPluralApostrophe(3) tokCvtSpelledNumber(3)
+modify DefaultWall : name='wall' noun='wall' plural='walls'
+modify Direction : sayArriving(1) sayDeparting(1)
+class DisambigOrdProd < DisambigProd : resolveNouns(2) selectByOrdinal(3)
+modify DisambigResolver : resolvePronounAntecedent(4)
+class DisambigVocabProd < DisambigProd
 object darkRoomLister < Lister : showListPrefixTall(3) showListPrefixWide(3) showListSuffixWide(3)
-modify defaultCeiling : name='ceiling'
-modify defaultEastWall : name'
-modify defaultFloor : name='floor'
+modify defaultCeiling : name='ceiling' noun='ceiling''roof'
+modify defaultEastWall : adjective='e''east' name'
+modify defaultFloor : name='floor' noun='floor''ground'
 object defaultGetVerbPhraseContext < GetVerbPhraseContext : setPronounObj(1)-
-modify defaultGround : name='ground'
-modify defaultNorthWall : name'
-modify defaultSky : name='sky' noun'
-modify defaultSouthWall : name'
-modify defaultWestWall : name'
+modify defaultGround : name='ground' noun='ground''floor'
+modify defaultNorthWall : adjective='n''north' name'
+modify defaultSky : name='sky' noun='sky'
+modify defaultSouthWall : adjective='s''south' name'
+modify defaultWestWall : adjective='w''west' name'
 modify downDirection : backToPrefix' name='down'
+class EnTravelVia < TravelViaAction : verbPhrase'
+class ExitLister < Lister : hasBackNameFlag hasDestNameFlag isListed(1) listCardinality(1) listerShowsDest=true
+  nextCustomFlag showListItem(4) showListItemDirName(2) showListPrefixWide(3) showListSeparator(3) showListSuffixWide(3)
 modify eastDirection : backToPrefix' name='east'
 object enterOnWhatAsker < ResolveAsker : askMissingObject(3)
 object equivalentStateLister < Lister : isListed(1) listCardinality(1) showListItem(4) showListPrefixWide(3)
   showListSeparator(3) showListSuffixWide(3)
 object exitsTip < Tip
 object explicitExitLister < ExitLister : showListEmpty(2)
+modify Floor : actorInPrep' actorOutOfPrep' childInNameGen(2) objInPrep'
 modify finishOptionAmusing : desc" responseChar' responseKeyword'
 modify finishOptionCredits : desc" responseChar' responseKeyword'
 modify finishOptionFullScore : desc" responseChar' responseKeyword'
@@ -186,11 +79,30 @@ object finishOptionsLister < Lister : isListed(1) listCardinality(1) showListIte
 object footnotesTip < Tip
 modify foreDirection : backToPrefix' name='fore' sayArriving(1) sayDeparting(1)
 object fullScoreTip < Tip
+modify GameInfoModuleID : languageCode'
+modify GameMainDef : parserTruncLength=6 usePastTense=nil
+class GetVerbPhraseContext : isObjPronoun(1) objNameObj(1) pronounObj=nil setPronounObj(1)
+class ImplicitAnnouncementContext : buildImplicitAnnouncement(1) getVerbCtx=nil isInList=nil isInSublist=nil
+  useInfPhrase=nil
+class InstructionsAction < SystemAction : allRequiredVerbsDisclosed=nil baseActionClass=InstructionsAction
+  conversationAbbr" conversationInstructions" conversationVerbs crueltyLevel=1 customVerbs=[] execSystemAction(0)
+  includeInUndo=nil isRealTime=nil isRepeatable=nil showAbbrevChapter(0) showAdvancedCmdChapter(0)
+  showAmbiguousCmdChapter(0) showCommandsChapter(0) showConversationChapter(0) showInstructions(0) showObjectsChapter(0)
+  showSaveRestoreChapter(0) showSpecialCmdChapter(0) showTimeChapter(0) showTipsChapter(0) showTravelChapter(0)
+  showUnknownWordsChapter(0) truncationLength=6
+modify InteractiveResolver : getReflexiveBinding(1) resolvePronounAntecedent(4) resolvePronounAsTargetActor(1)
 object implicitAnnouncementGrouper : compositeMessage(1) keepAllFailures=nil
 modify inDirection : backToPrefix' name='in'
 object inlineListingContentsLister < BaseInlineContentsLister : showListPrefixWide(3)
 object keyringExamineContentsLister < DescContentsLister : showListEmpty(2) showListPrefixWide(3) showListSuffixWide(3)
 object keyringInlineContentsLister < inlineListingContentsLister : showListPrefixWide(3) showListSuffixWide(3)
+modify LightSource : adjective='lit''unlit' aNameLit(0) nameLit pluralNameLit theNameLit
+class ListImpCtx < ImplicitAnnouncementContext GetVerbPhraseContext : baseCtx=nil buildImplicitAnnouncement(1)
+  getVerbCtx=self isInList=true setBaseCtx(1) useInfPhrase
+modify LiteralAction : getQuestionInf(1) getVerbPhrase(2) verbPhrase' whatObj(1)
+modify LiteralTAction : announceDefaultObject(3) getOtherMessageObjectPronoun(1) getQuestionInf(1) getVerbPhrase(2)
+  whatObj(1)
+class LookWhereContentsLister < DescContentsLister : showListEmpty(2)
 object langMessageBuilder < MessageBuilder : fixedTenseProp_=nil generateMessage(1) getTargetProp(3) langRewriteParam(1)
   lastSubjectName_=nil lastSubject_=nil paramList_ pastEnding_=nil patEndOfSentence patIdObjApostS patIdObjSlashIdApostS
   patParamWithExclam patSSlashLetterEd patSpecial patTenseSwitching processOrig(1) processResult(1)
@@ -249,8 +161,21 @@ object lookAroundExitLister < ExitLister : showListPrefixWide(3)
 object lookAroundTerseExitLister < ExitLister : listerShowsDest=nil showListItem(4) showListPrefixWide(3)
   showListSeparator(3) showListSuffixWide(3)
 modify lying : msgVerbIPast' msgVerbIPresent' msgVerbTPast' msgVerbTPresent' participle'
+class MajorAttachmentLister < SimpleAttachmentLister : isListed(1) showListPrefixWide(3) showListSuffixWide(3)
+modify Matchstick : Dobj.Light/acpmv Dobj.Strike/acpmv
+class MessageHelper : askDisambigList(4) shortTIMsg(2) shortTMsg(2)
 object matchStateLit < ThingState : stateTokens
 object matchStateUnlit < ThingState : stateTokens
+class NameAsOther : aDisambigName aName aNameObj aNameOwnerLoc(1) conjugateRegularVerb(1) countDisambigName(1)
+  countName(1) countNameOwnerLoc(2) disambigEquivName disambigName isHer isHim isIt isMassNoun isPlural isProperName
+  isQualifiedName itIs itIsContraction itNom itObj itPossAdj itPossNoun itReflexive itVerb(1) listName name nameDoes
+  nameIs nameIsnt nameSays nameSees nameVerb(1) notePromptByOwnerLoc(1) notePromptByPossAdj(0) pluralName targetObj=nil
+  thatIsContraction thatNom thatObj theDisambigName theName theNameObj theNameOwnerLoc(1) theNamePossAdj theNamePossNoun
+  theNameWithOwner verbCan verbCannot verbCant verbEndingEs verbEndingIes verbEndingS verbEndingSD verbEndingSEd
+  verbMust verbToBe verbToCome verbToDo verbToGo verbToHave verbToLeave verbToSay verbToSee verbWas verbWill verbWont
+class NameAsParent < NameAsOther : targetObj=lexicalParent
+class NounWordProd < NounPhraseWithVocab : getAdjustedTokens(0) getNounText(0) getVocabMatchList(3)
+class NumberProd < BasicProd : getStrVal(0) getval(0)
 modify northDirection : backToPrefix' name='north'
 modify northeastDirection : backToPrefix' name='northeast'
 modify northwestDirection : backToPrefix' name='northwest'
@@ -285,6 +210,11 @@ object otherExitLister < Lister : isListed(1) listCardinality(1) showListItem(4)
   showListSeparator(3) showListSuffixWide(3)
 modify outDirection : backToPrefix' name='out'
 modify ownershipDistinguisher : aName(1) countName(2) name(1) notePrompt(1) theName(1)
+modify PathPassage : remapDobjTake Dobj.Enter/v Dobj.GoThrough/v
+modify Posture : msgVerbI msgVerbT
+class PrepSingleNounProd < SingleNounProd : isSpecialResponseMatch(0) resolveNouns(2)
+class PrepSingleTopicProd < TopicProd : resolveNouns(2)
+modify PushTraveler : travelerName(1)
 object playerActionMessages < MessageHelper : actorCannotSeeMsg(2) addressingNoOneMsg(0) alreadyAttachedMsg'
   alreadyBurningMsg' alreadyClosedMsg' alreadyHoldingMsg' alreadyInLocMsg' alreadyLockedMsg' alreadyLyingMsg'
   alreadyLyingOnMsg' alreadyOpenMsg' alreadyPulledMsg' alreadyPushedMsg' alreadyPutBehindMsg' alreadyPutInMsg'
@@ -362,6 +292,11 @@ object playerMessages < libMessages : allNotAllowed(1) ambiguousNounPhrase(4) as
   singleActorRequired(1) singleObjectRequired(2) specialTopicInactive(1) uniqueObjectRequired(3) wordIsUnknown(2)
   wrongReflexive(3) zeroQuantity(2)
 modify portDirection : backToPrefix' name='port' sayArriving(1) sayDeparting(1)
+modify RearContainer : actorInPrep' actorOutOfPrep' objInPrep'
+class RemoteRoomLister < Lister : construct(1) remoteRoom=nil showListPrefixTall(3) showListPrefixWide(3)
+  showListSuffixWide(3)
+modify Resolver : getPronounDefault(2)
+modify Room : childInName(1) childInNameWithOwner(1) destName=theName name(0)
 object rearAbandonContentsLister < undersideLookUnderLister : showListEmpty(2)- showListPrefixTall(3)
   showListPrefixWide(3) showListSuffixWide(3)
 object rearContentsLister < ContentsLister BaseRearContentsLister
@@ -374,6 +309,24 @@ object roomLister < Lister : showListPrefixTall(3) showListPrefixWide(3) showLis
 object roomPartContentsLister < surfaceContentsLister : isListed(1) part_=nil
 object roomPartDescContentsLister < surfaceDescContentsLister : isListed(1) part_=nil
 object roomPartLookInLister < surfaceLookInLister : isListed(1) part_=nil
+class SimpleAttachmentLister < Lister : construct(1) isListed(1) parent_=nil showListEmpty(2)- showListPrefixWide(3)
+  showListSuffixWide(3)
+modify SpecialTopic : matchPreParse(2) weakPat
+class StrikeAction < TAction : actionDobjProp=&actionDobjStrike baseActionClass=StrikeAction
+  checkDobjProp=&checkDobjStrike preCondDobjProp=&preCondDobjStrike remapDobjProp=&remapDobjStrike
+  verDobjProp=&verifyDobjStrike
+modify SuggestedAskForTopic : fullName
+modify SuggestedAskTopic : fullName
+modify SuggestedGiveTopic : fullName
+modify SuggestedNoTopic : fullName' name='no'
+modify SuggestedShowTopic : fullName
+modify SuggestedTellTopic : fullName
+class SuggestedTopicLister < Lister : askingActor=nil construct(3) contentsListed(1) isExplicit=nil isListed(1)
+  listCardinality(1) listWith(1) longListSepEnd(0) longListSepMiddle(0) longListSepTwo(0) markAsSeen(2)- scopeList=nil
+  showListEmpty(2) showListItem(4) showListPrefixWide(3) showListSeparator(3) showListSuffixWide(3) targetActor=nil
+modify SuggestedYesTopic : fullName' name='yes'
+class SuggestionListGroup < ListGroupPrefixSuffix : showGroupItem(5)
+modify Surface : actorInPrep' actorOutOfPrep' objInPrep'
 object scoreChangeTip < Tip
 modify sitting : msgVerbIPast' msgVerbIPresent' msgVerbTPast' msgVerbTPresent' participle'
 modify southDirection : backToPrefix' name='south'
@@ -395,112 +348,34 @@ object surfaceContentsLister < ContentsLister BaseSurfaceContentsLister
 object surfaceDescContentsLister < DescContentsLister BaseSurfaceContentsLister
 object surfaceInlineContentsLister < BaseInlineContentsLister
 object surfaceLookInLister < LookWhereContentsLister BaseSurfaceContentsLister
+modify TAction : adjustDefaultObjectPrep(2) announceAllDefaultObjects(1) announceDefaultObject(3) getQuestionInf(1)
+  getVerbPhrase(2) getVerbPhrase1(4) whatObj(1)
+modify TIAction : announceAllDefaultObjects(1) announceDefaultObject(3) getOtherMessageObjectPronoun(1)
+  getQuestionInf(1) getVerbPhrase(2) getVerbPhrase2(5) isPrepositionalPhrasing=true omitIobjInDobjQuery=nil
+  resolveNouns(3) whatObj(1)
+modify Thing : aDisambigName aName aNameFrom(1) aNameObj(0) aNameOwnerLoc(1) actorInAName actorInName
+  actorInPrep=objInPrep actorIntoName actorIntoPrep(0) actorOutOfName actorOutOfPrep' canMatchHer=isHer
+  canMatchHim=isHim canMatchIt=isIt canMatchPronounType(1) canMatchThem=isPlural childInName(1) childInNameGen(2)
+  childInNameWithOwner(1) childInRemoteName(2) conjugateRegularVerb(1) countDisambigName(1) countName(1)
+  countNameFrom(3) countNameOwnerLoc(2) disambigEquivName=disambigName disambigName=name dummyName=''
+  equivalenceKey=disambigName esEndingPat iesEndingPat inRoomName(1) isHer=nil isHim=nil isIt(0) isMassNoun=nil
+  isPlural=nil isProperName=nil isQualifiedName=isProperName itIs(0) itIsContraction(0) itNom(0) itObj(0) itPossAdj(0)
+  itPossNoun(0) itReflexive(0) itVerb(1) listCardinality(1) listName=aName name='' nameDoes nameIs(0) nameIsnt(0)
+  nameSays nameSees nameVerb(1) notePromptByOwnerLoc(1) notePromptByPossAdj(0) objInPrep' patElevenEighteen patIsAlpha
+  patLeadingTagOrQuote patOfPhrase patOneLetterAnWord patOneLetterWord patSingleApostropheS patTagOrQuoteChar
+  patUpperOrDigit patVowelY pluralDisambigName pluralName pluralNameFrom(1) pronounSelector propWithPresent(1+)
+  propWithPresentMessageBuilder_(0) putInName(0) thatIsContraction(0) thatNom(0) thatObj(0) theDisambigName theName
+  theNameFrom(1) theNameObj(0) theNameOwnerLoc(1) theNamePossAdj(0) theNamePossNoun=theNamePossAdj theNameWithOwner(0)
+  verbCan verbCannot verbCant verbEndingEs(0) verbEndingIes(0) verbEndingS(0) verbEndingSD verbEndingSEd
+  verbEndingSMessageBuilder_ verbMust verbToBe(0) verbToCome verbToDo verbToGo verbToHave(0) verbToLeave verbToSay
+  verbToSee verbWas(0) verbWill verbWont Dobj.Strike/acpmv
+modify ThingState : findStateToken(1) listName(1) listName_=nil matchName(4) stateTokens=[]
+modify TopicAction : getQuestionInf(1) getVerbPhrase(2) whatObj(1)
+modify TopicTAction : announceDefaultObject(3) getOtherMessageObjectPronoun(1) getQuestionInf(1) getVerbPhrase(2)
+  whatObj(1)
+modify Traveler : travelerLocName(0) travelerRemoteLocName(0)
 object thingContentsLister < ContentsLister BaseThingContentsLister
 object thingDescContentsLister < DescContentsLister BaseThingContentsLister : showListPrefixWide(3)
 object thingLookInLister < LookWhereContentsLister BaseThingContentsLister : showListEmpty(2)
 object tryingImpCtx < ImplicitAnnouncementContext : buildImplicitAnnouncement(1) useInfPhrase=true
-object typographicalOutputFilter < OutputFilter : abbrevPat abbreviations' eosPattern filterText(2)
-object undersideAbandonContentsLister < undersideLookUnderLister : showListEmpty(2)- showListPrefixTall(3)
-  showListPrefixWide(3) showListSuffixWide(3)
-object undersideContentsLister < ContentsLister BaseUndersideContentsLister
-object undersideDescContentsLister < DescContentsLister BaseUndersideContentsLister : showListPrefixWide(3)
-object undersideInlineContentsLister < BaseInlineContentsLister
-object undersideLookUnderLister < LookWhereContentsLister BaseUndersideContentsLister
-object undoTip < Tip
-object unwornState < ThingState
-modify upDirection : backToPrefix' name='up'
-modify westDirection : backToPrefix' name='west'
-object wornState < ThingState : wornName(1)
-grammar aboutTopicPhrase main
-grammar actorBadCommandPhrase main
-grammar adjPhrase adj adjAdj
-grammar adjWord adj adjAbbr adjApostS
-grammar atSingleNoun main
-grammar commandOnlyConjunction nonSentenceEnding sentenceEnding
-grammar commandOrNounConjunction main
-grammar completeNounPhrase main miscPrep
-grammar completeNounPhraseWithAll main
-grammar completeNounPhraseWithoutAll her herself him himself it itself me qualified them themselves yourself
-grammar compoundNounPhrase of simple
-grammar compoundPluralPhrase of simple
-grammar detPluralNounPhrase main
-grammar detPluralOnlyNounPhrase main
-grammar directionName aft down east fore in north northeast northwest out port south southeast southwest starboard up
-  west
-grammar disambigList list single
-grammar disambigListItem noun ordinal plural possessive
-grammar disambigOrdinalList head tail
-grammar disambigPhrase all any both list ordinalList
-grammar exceptList list single
-grammar exceptNounPhrase singleComplete singlePossessive
-grammar explicitDetPluralNounPhrase definite definiteNumber possessive possessiveNumber
-grammar explicitDetPluralOnlyNounPhrase definite definiteNumber possessive possessiveNumber
-grammar firstCommandPhrase askTellActorTo withActor
-grammar forSingleNoun main
-grammar fromSingleNoun main
-grammar implicitDetPluralOnlyNounPhrase main
-grammar inSingleNoun main
-grammar indetPluralNounPhrase basic locational
-grammar indetPluralOnlyNounPhrase basic locational
-grammar indetSingularNounPhrase basic locational
-grammar literalAdjPhrase literalAdj number string
-grammar literalPhrase empty miscList string
-grammar mainDisambigPhrase main
-grammar miscWordList list wordOrNumber
-grammar nonTerminalNounMultiList multi pair
-grammar nounConjunction main
-grammar nounList empty list nonTerminal terminal
-grammar nounMultiList multi nonterminal
-grammar nounPhrase main
-grammar nounWord noun nounAbbr
-grammar numberPhrase digits spelled
-grammar onSingleNoun main
-grammar oopsCommand main
-grammar oopsPhrase main missing
-grammar outOfSingleNoun main
-grammar pluralPhrase main
-grammar possessiveAdjPhrase her his its my npApostropheS ppApostropheS their your
-grammar possessiveNounPhrase hers his its mine npApostropheS theirs yours
-grammar poundNumberPhrase main
-grammar predicate About Again AskAbout AskAboutImplicit AskAboutWhat AskFor AskVague AskWhomFor AttachTo AttachToWhat
-  Attack AttackWith Board Break Burn BurnWith Clean CleanWith Climb ClimbDown ClimbDownWhat ClimbUp ClimbUpWhat Close
-  Consult ConsultAbout ConsultWhatAbout Credits CutWith CutWithWhat Debug Detach DetachFrom Dig DigWith Doff Drink Drop
-  Eat Enter EnterOn EnterOnWhat Examine Exits ExitsMode Extinguish Fasten FastenTo Feel Flip Follow Footnote
-  FootnotesFull FootnotesMedium FootnotesOff FootnotesStatus FullScore GetOffOf GetOut GetOutOf GiveTo GiveToType2
-  GiveToWhom GoBack GoThrough Goodbye Hello Hint HintsOff In Inventory InventoryTall InventoryWide Jump JumpOff JumpOffI
-  JumpOver Kiss Lie LieOn Light ListenImplicit ListenTo Lock LockWith Look LookBehind LookIn LookThrough LookUnder Move
-  MoveTo MoveWith No Notify NotifyOff NotifyOn Oops OopsOnly Open Out Pause PlugIn PlugInto PlugIntoWhat Port Pour
-  PourInto PourOnto Pull Push PushTravelClimbDown PushTravelClimbUp PushTravelDir PushTravelEnter PushTravelGetOutOf
-  PushTravelThrough PutBehind PutIn PutInWhat PutOn PutUnder Quit Read Record RecordEvents RecordEventsString RecordOff
-  RecordString Remove ReplayQuiet ReplayString Restart Restore RestoreDefaults RestoreString Save SaveDefaults
-  SaveString Score Screw ScrewWith Script ScriptOff ScriptString Search Set SetTo ShowTo ShowToType2 ShowToWhom Sit
-  SitOn Sleep Smell SmellImplicit Stand StandOn Starboard Strike Switch Take TakeFrom TalkTo TalkToWhat Taste TellAbout
-  TellAboutImplicit TellAboutWhat TellVague Terse Throw ThrowAt ThrowDir ThrowDirDown ThrowTo ThrowToType2 TipsOff
-  TipsOn Topics Travel Turn TurnOff TurnOn TurnTo TurnWith TypeLiteralOn TypeLiteralOnWhat TypeOn Undo Unfasten
-  UnfastenFrom Unlock UnlockWith Unplug UnplugFrom Unscrew UnscrewWith VagueTravel Verbose Version Wait Wear Yell Yes
-  instructions
-grammar qualifiedNounPhrase main
-grammar qualifiedPluralNounPhrase all allNum anyNum both determiner theOnesIn
-grammar qualifiedSingularNounPhrase anyOneIn anyPlural arbitrary definite indefinite possessive theOneIn
-grammar quotedStringPhrase main
-grammar simpleNounPhrase adj adjAndOne adjNP empty misc noun nounAndNumber number numberAndNoun
-grammar simplePluralPhrase adj adjAndOnes empty misc plural poundNum
-grammar singleNoun empty multiple normal
-grammar singleNounOnly main
-grammar spelledHundred aHundred aHundredPlus hundreds hundredsPlus small
-grammar spelledMillion aMillion aMillionAndSmall millions millionsAndSmall millionsPlus
-grammar spelledNumber main
-grammar spelledSmallNumber digit teen tens tensAndUnits zero
-grammar spelledThousand aThousand aThousandAndSmall thousands thousandsAndSmall thousandsPlus
-grammar terminalNounPhrase allBut anyBut pluralExcept
-grammar throughSingleNoun main
-grammar toSingleNoun main
-grammar topicPhrase main misc
-grammar withSingleNoun main
-function buildParam(2) buildSynthParam(2) intOrdinal(1) intToDecimal(2) parseInt(1) parseIntTokens(1) spellInt(1)
-  spellIntBelow(2) spellIntBelowExt(4) spellIntExt(2) spellIntOrdinal(1) spellIntOrdinalExt(2) stripQuotesFrom(1)
-  withTense(2) yesOrNo(0)
-property adj_ and_ ap_ apost_ dirMatch dp_ except_ fname_ hun_ item_ look_ mainPhraseText mil_ misc_ nonstop_ noun_ np
-  np1_ np2_ numMatch num_ numval nxt_ of_ off_ on_ oops_ ord1_ ord2_ period_ plural_ poss_ quiet_ sep_ stat_ tens_ the_
-  thou_ units_
-`;
+object typographicalOutputFilter < OutputFilter : abbrevPat abbreviations' eosPattern filterText(2)`;

@@ -1,0 +1,203 @@
+export const DECLARATIONS = `
+enum rmcCommand rmcOops rmcAskObject rmcAskLiteral rmcDisambig ActorObject DirectObject IndirectObject OtherObject
+  PronounIt PronounThem PronounHim PronounHer PronounYou PronounMe transparent distant attenuated obscured opaque large
+  medium small PathFrom PathIn PathOut PathPeer PathThrough PathTo AnnounceUnclear AnnounceClear DescribeClear
+  InventoryWide InventoryTall FootnotesOff FootnotesMedium FootnotesFull endConvBye endConvTravel endConvBoredom
+  endConvActor blockEndConv ModePlayer ModeNPC OpenGoal ClosedGoal UndiscoveredGoal stateReadingCommand
+  stateBeforeCommand stateBeforeInterruption stateInCommand stateBetweenCommands stateWriteThrough stateNoCommand
+  StatusModeApi StatusModeTag StatusModeText StatusModeBrowser
+vocabulary miscWord specialTopicWord
+constant FirstPerson=1 SecondPerson=2 ThirdPerson=3 ListTall=1 ListRecurse=2 ListLong=4 ListContents=8
+  ListCustomFlag=256 SpellIntTeenHundreds=1 SpellIntAndTens=2 SpellIntCommas=4 DigitFormatGroupSep=1
+  DigitFormatGroupComma=2 DigitFormatGroupPeriod=4 AHREF_Plain=1 EndsWithAdj=1 VocabTruncated=2 PluralTruncated=4
+  MatchedAll=8 AlwaysAnnounce=16 ClearDisambig=32 UnclearDisambig=64 DefaultObject=128 AnnouncedDefaultObject=256
+  LookRoomName=1 LookRoomDesc=2 LookListSpecials=4 LookListPortables=8 M_QUIT=1 M_PREV=2 M_UP=3 M_DOWN=4 M_SEL=5
+alias openableContentsLister=openableDescContentsLister
+template MultiLoc [locationList
+template StyleTag 'tagName 'openText? 'closeText?
+template Footnote "desc
+template Achievement +points? "desc
+template EventList [eventList
+template ShuffledEventList [firstEvents [eventList
+template SyncEventList ->masterObject inherited
+template ShuffledList [valueList
+template Tip "desc
+template MenuItem 'title 'heading?
+template MenuTopicItem 'title 'heading? [menuContents
+template MenuLongTopicItem 'title 'heading? 'menuContents
+template Goal ->closeWhenAchieved? 'title 'heading? [menuContents
+template Hint 'hintText [referencedGoals?
+template TopicEntry +matchScore? @matchObj|[matchObj|'matchPattern "topicResponse|[eventList?
+template TopicEntry +matchScore? @matchObj|[matchObj|'matchPattern [firstEvents [eventList
+template TopicEntry +matchScore? @matchObj|[matchObj 'matchPattern "topicResponse|[eventList?
+template TopicEntry +matchScore? @matchObj|[matchObj 'matchPattern [firstEvents [eventList
+template MiscTopic "topicResponse|[eventList
+template MiscTopic [firstEvents [eventList
+template SpecialTopic 'name [keywordList|'matchPat "topicResponse|[eventList?
+template SpecialTopic 'name [keywordList|'matchPat [firstEvents [eventList
+template DefaultTopic "topicResponse|[eventList
+template DefaultTopic [firstEvents [eventList
+template AltTopic "topicResponse|[eventList
+template AltTopic [firstEvents [eventList
+template TopicGroup +matchScoreAdjustment
+template ConvNode 'name
+grammar commandPhrase ambiguousConj definiteConj
+grammar firstCommandPhrase commandOnly
+grammar predicate EmptySpecialTopic ParseDebug SpecialTopic
+function _nestedAction(3+) _newAction(4+) _replaceAction(2+) _tryImplicitAction(4+) aHref(1+) aHrefAlt(3+) addToScore(2)
+  adjustBrightness(2) aioClearScreen(0) aioInputDialog(5) aioInputEvent(1) aioInputFile(4) aioInputLineCancel(1)
+  aioInputLineTimeout(1) aioLogInputEvent(1) aioMorePrompt(0) aioSay(1) aioSetLogFile(1+) callFromPOV(3+)
+  callRoomAfterAction(1) callRoomBeforeAction(1) callWithSenseContext(3) checkHtmlMode(0) clearPOV(0) cls(0)
+  evtCharForScript(1) execNestedAction(4) executeAction(5) executeCommand(4) failedRestoreOptions(0) findBestFacet(2)
+  finishGame(1) finishGameMsg(2) getPOV(0) getPOVActor(0) getPOVActorDefault(1) getPOVDefault(1) getResolvedObjects(1)
+  infiniteLoop(0) initDisplay(0) initUI(0) intToBinary(1) intToRoman(1) intersectNounLists(2) isListSubset(2) main(1)
+  mainCommon(1+) mainRestore(2) nestedActionAgain(1) newActionObj(4+) nilToList(1) overrides(3) partitionList(2)
+  popPOV(0) prepareNestedAction(3) processOptions(1) pushPOV(2) readMainCommand(1) readMainCommandTokens(1)
+  readingEventScript(0) readingScript(0) remapAction(3) remapActionCreate(3) remapVerify(3) resolveAndReplaceAction(1)
+  runGame(1) runScheduler(0) say(1) senseInfoTableSubset(2) setPOV(2) setPlayer(1) setRootPOV(2) showGrammar(2)
+  showGrammarList(1) showGrammarWithCaption(2) spliceList(3) statusHTML(1) terminateUI(0) transparencyAdd(2)
+  transparencyCompare(2) tryAskingForObject(5) tryOops(6) tryOopsMain(6) withActionEnv(3) withCommandTranscript(2)
+  withParserGlobals(4) withQuotes(1)
+property acknowledgeFootnoteStatus acknowledgeNotifyStatus acknowledgeTipStatus acknowledgeVerboseMode actionDobjAll
+  actionDobjAskVague actionDobjBreak actionDobjClean actionDobjCleanWith actionDobjClimb actionDobjCut actionDobjDefault
+  actionDobjDigWith actionDobjDrink actionDobjEnterOn actionDobjFasten actionDobjFastenTo actionDobjGiveTo
+  actionDobjGoThrough actionDobjJumpOff actionDobjJumpOver actionDobjPlugInto actionDobjPour actionDobjPourInto
+  actionDobjPourOnto actionDobjPutBehind actionDobjPutIn actionDobjPutOn actionDobjPutUnder actionDobjScrew
+  actionDobjScrewWith actionDobjShowTo actionDobjTellVague actionDobjTurnWith actionDobjTypeLiteralOn actionDobjUnfasten
+  actionDobjUnfastenFrom actionDobjUnplug actionDobjUnplugFrom actionDobjUnscrew actionDobjUnscrewWith actionIobjAll
+  actionIobjAttackWith actionIobjBurnWith actionIobjCleanWith actionIobjCutWith actionIobjDefault actionIobjDigWith
+  actionIobjFastenTo actionIobjMoveTo actionIobjMoveWith actionIobjPlugInto actionIobjPourInto actionIobjPourOnto
+  actionIobjPushTravelClimbDown actionIobjPushTravelClimbUp actionIobjPushTravelEnter actionIobjPushTravelGetOutOf
+  actionIobjPushTravelThrough actionIobjScrewWith actionIobjThrowAt actionIobjThrowTo actionIobjTurnWith
+  actionIobjUnfastenFrom actionIobjUnplugFrom actionIobjUnscrewWith actorCannotSeeMsg actorHereGroupPrefix
+  actorHereGroupSuffix actorInRemoteGroupPrefix actorInRemoteGroupSuffix actorInRemoteNestedRoom actorInRemoteRoom
+  actorInRoom actorInRoomPosture actorInRoomStatus actorThereGroupPrefix actorThereGroupSuffix aft
+  againCannotChangeActor againCannotTalkToTarget againNotPossible allInSameListState alreadyAttachedMsg
+  alreadyBurningMsg alreadyClosedMsg alreadyFollowModeMsg alreadyHoldingMsg alreadyInLocMsg alreadyLockedMsg
+  alreadyLyingMsg alreadyLyingOnMsg alreadyOpenMsg alreadyPulledMsg alreadyPushedMsg alreadyPutBehindMsg alreadyPutOnMsg
+  alreadyPutUnderMsg alreadySittingMsg alreadySittingOnMsg alreadyStandingMsg alreadyStandingOnMsg alreadySwitchedOffMsg
+  alreadySwitchedOnMsg alreadyTalkingTo alreadyUnlockedMsg alreadyWearingMsg announceAllDefaultObjects
+  announceImplicitAction announceMoveToBag askUnknownWord askVagueMsg becomingTooLargeForActorMsg
+  becomingTooLargeForContainerMsg buildOrigText cancelInputLine candleBurnedOut candleNotLitMsg candleOutOfFuelMsg
+  cannotAddressMultiple cannotAskSelfForMsg cannotAskSelfMsg cannotAttachMsg cannotAttachToMsg cannotAttachToSelfMsg
+  cannotBeWearingMsg cannotBoardMsg cannotBurnDobjWithMsg cannotBurnMsg cannotBurnWithMsg cannotChangeActor
+  cannotCleanMsg cannotCleanWithMsg cannotClimbMsg cannotCloseMsg cannotConsultMsg cannotCutWithMsg cannotDetachFromMsg
+  cannotDetachMsg cannotDetachPermanentMsg cannotDigMsg cannotDigWithMsg cannotDoFromHereMsg cannotDoFromMsg
+  cannotDoThatMsg cannotDrinkMsg cannotEatMsg cannotEnterExitOnlyMsg cannotEnterHeldMsg cannotEnterMsg cannotEnterOnMsg
+  cannotExtinguishMsg cannotFastenMsg cannotFastenToMsg cannotFindTopicMsg cannotFitIntoOpeningMsg
+  cannotFitOutOfOpeningMsg cannotFlipMsg cannotFollowFromHereMsg cannotFollowSelfMsg cannotGetOffOfMsg
+  cannotGiveToItselfMsg cannotGiveToMsg cannotGiveToSelfMsg cannotGoBackMsg cannotGoThatWayInDarkMsg
+  cannotGoThatWayInVehicleMsg cannotGoThroughClosedDoorMsg cannotGoThroughMsg cannotHearMsg cannotJumpOffHereMsg
+  cannotJumpOffMsg cannotJumpOverMsg cannotKissActorMsg cannotKissMsg cannotKissSelfMsg cannotLieOnMsg cannotLockWithMsg
+  cannotLookBehindMsg cannotLookInClosedMsg cannotLookThroughMsg cannotLookUnderMsg cannotMoveActorMsg
+  cannotMoveComponentMsg cannotMoveFixtureMsg cannotMoveHeavyMsg cannotMoveImmovableMsg cannotMovePersonMsg
+  cannotMovePushableMsg cannotMoveThroughClosedMsg cannotMoveThroughContainerMsg cannotMoveWithMsg cannotOpenLockedMsg
+  cannotOpenMsg cannotPlugInMsg cannotPlugInToMsg cannotPourIntoMsg cannotPourMsg cannotPourOntoMsg
+  cannotPushObjectNestedMsg cannotPushObjectThatWayMsg cannotPushTravelMsg cannotPutActorMsg
+  cannotPutBehindRestrictedMsg cannotPutBehindSelfMsg cannotPutComponentMsg cannotPutFixtureMsg cannotPutHeavyMsg
+  cannotPutImmovableMsg cannotPutInDispenserMsg cannotPutInRestrictedMsg cannotPutOnRestrictedMsg cannotPutOnSelfMsg
+  cannotPutPersonMsg cannotPutPushableMsg cannotPutUnderRestrictedMsg cannotPutUnderSelfMsg cannotReachContents
+  cannotReachIntoOpeningMsg cannotReachObjectMsg cannotReachOutOfOpeningMsg cannotReachOutside cannotReachThroughMsg
+  cannotRemoveHeldMsg cannotReturnToDispenserMsg cannotScrewMsg cannotScrewWithMsg cannotSetToMsg cannotShowToItselfMsg
+  cannotShowToMsg cannotShowToSelfMsg cannotSitOnMsg cannotSleepMsg cannotSmellMsg cannotStandOnPathMsg cannotSwitchMsg
+  cannotTakeActorMsg cannotTakeComponentMsg cannotTakeFixtureMsg cannotTakeHeavyMsg cannotTakeImmovableMsg
+  cannotTakeLocationMsg cannotTakePersonMsg cannotTakePushableMsg cannotTalkTo cannotTalkToSelfMsg cannotTastePersonMsg
+  cannotTellSelfMsg cannotThrowAtContentsMsg cannotThrowAtSelfMsg cannotThrowThroughMsg cannotThrowToMsg
+  cannotTouchThroughClosedMsg cannotTouchThroughContainerMsg cannotTurnMsg cannotTurnOffMsg cannotTurnOnMsg
+  cannotTurnWithMsg cannotTypeOnMsg cannotUnboardMsg cannotUnfastenFromMsg cannotUnfastenMsg cannotUnlockWithMsg
+  cannotUnplugFromMsg cannotUnplugMsg cannotUnscrewMsg cannotUnscrewWithMsg checkDobjAll checkDobjAskAbout
+  checkDobjAskFor checkDobjAskVague checkDobjAttack checkDobjAttackWith checkDobjBreak checkDobjBurn checkDobjClean
+  checkDobjCleanWith checkDobjClimb checkDobjClose checkDobjConsult checkDobjConsultAbout checkDobjCut checkDobjCutWith
+  checkDobjDefault checkDobjDetach checkDobjDig checkDobjDigWith checkDobjDoff checkDobjDrink checkDobjDrop checkDobjEat
+  checkDobjEnterOn checkDobjExamine checkDobjFasten checkDobjFastenTo checkDobjFeel checkDobjFollow checkDobjGiveTo
+  checkDobjGoThrough checkDobjJumpOff checkDobjJumpOver checkDobjKiss checkDobjLieOn checkDobjPlugIn checkDobjPlugInto
+  checkDobjPour checkDobjPourInto checkDobjPourOnto checkDobjPull checkDobjPush checkDobjPushTravel checkDobjRead
+  checkDobjScrew checkDobjScrewWith checkDobjSet checkDobjSitOn checkDobjStandOn checkDobjSwitch checkDobjTalkTo
+  checkDobjTaste checkDobjTellVague checkDobjThrow checkDobjThrowAt checkDobjThrowDir checkDobjThrowTo checkDobjTurn
+  checkDobjTurnOff checkDobjTurnOn checkDobjTurnWith checkDobjTypeLiteralOn checkDobjTypeOn checkDobjUnfasten
+  checkDobjUnfastenFrom checkDobjUnplug checkDobjUnplugFrom checkDobjUnscrew checkDobjUnscrewWith checkDobjWear
+  checkIobjAll checkIobjAttackWith checkIobjBurnWith checkIobjCleanWith checkIobjCutWith checkIobjDefault
+  checkIobjDigWith checkIobjFastenTo checkIobjGiveTo checkIobjLockWith checkIobjMoveTo checkIobjMoveWith
+  checkIobjPlugInto checkIobjPourInto checkIobjPourOnto checkIobjPushTravelClimbDown checkIobjPushTravelClimbUp
+  checkIobjPushTravelEnter checkIobjPushTravelGetOutOf checkIobjPushTravelThrough checkIobjScrewWith checkIobjShowTo
+  checkIobjThrowTo checkIobjTurnWith checkIobjUnfastenFrom checkIobjUnlockWith checkIobjUnplugFrom checkIobjUnscrewWith
+  circularlyBehindMsg circularlyInMsg circularlyOnMsg circularlyUnderMsg closedMsg cmd1_ cmd2_ cmd_ commandFullScore
+  commandInterruptionPrefix commandLookAround commandNotPresent commandNotUnderstood commandResultsEmpty
+  commandResultsPrefix commandResultsSeparator commandResultsSuffix compareGroupItems complexResultsSeparator
+  compositeMessage confirmQuit confirmRestart conj_ connectUI containerBecomingTooFullMsg containerTooFullMsg countName
+  createFrame curMenu currentExitsSettings currentlyClosed currentlyLocked currentlyNoHints currentlyOpen
+  currentlyUnlocked cutNoEffectMsg decorationNotImportantMsg defaultsFileNotSupported defaultsFileReadError
+  defaultsFileWriteError deferToEntry dictComparator disambigEquivName disambigOrdinalOutOfRange distantDesc
+  distantThingDesc distantThingSmellDesc distantThingSoundDesc dontThrowDirMsg doorClosesBehindMsg droppingObjMsg
+  droppingSelfMsg east emptyCommandResponse enterSubMenu equivalenceKey exitsOnOffOkay explainCancelCommandLine
+  explainExitsOnOff extraObjects filePromptFailed filePromptFailedMsg finishDeathMsg finishFailureMsg finishGameOverMsg
+  finishVictoryMsg firstFootnote firstScoreChange flashlightOnButDarkMsg floorlessDropMsg flushWin
+  followAlreadyHereInDarkMsg followAlreadyHereMsg followUnknownMsg footnoteRef fore formatXML foundKeyOnKeyringMsg
+  foundNoKeyOnKeyringMsg fullScoreItemPoints getInputEvent getKeysXML getNewTokens getNextTopicXML getRecordingPrompt
+  getReplayPrompt getResponseList getRestorePrompt getSavePrompt getScriptingPrompt getStringText getTopicXML getXML
+  getval giveAlreadyHasMsg handsBecomingTooFullForMsg handsTooFullForMsg hasBackNameFlag hasDestNameFlag
+  heardButNotSeenMsg hintsDone hintsNotPresent in initializeVocab inputFileScriptWarning inputFileScriptWarningButtons
+  inputScriptFailed inputScriptOkay internalResultsSeparator intraCommandSeparator invalidCommandToken
+  invalidFinishOption invalidStagingContainerActorMsg invalidStagingContainerMsg invalidStagingLocationMsg
+  isPluralPossessive isWebTempFile keyDoesNotFitLockMsg keyNotDetachableMsg launcherGameID launcherUsername
+  listerShowsDest litCandleDesc litMatchDesc literalMatch lockedMsg lookInVaporousMsg mainCommandPrompt matchNotLitMsg
+  mentionFullScore menuInstructions menuKeyList menuNextChapter menuSysState menuTopicProgress missingActor
+  missingLiteral missingObject moveNoEffectMsg moveToNoEffectMsg movedKeyToKeyringMsg movedKeysToKeyringMsg
+  mustBeBurningMsg mustBeCarryingMsg mustBeClosedMsg mustBeEmptyMsg mustBeHoldingMsg mustBeInMsg mustBeOpenMsg
+  mustBeStandingMsg mustBeUnlockedMsg mustBeVisibleMsg mustDetachMsg mustGetOnMsg mustLieOnMsg mustOpenDoorMsg
+  mustSitOnMsg mustSpecifyTurnToMsg nestedRoomTooHighMsg nestedRoomTooHighToExitMsg newlyDarkMsg noAboutInfo
+  noCommandForAgain noKeyNeededMsg noMatchDisambig noMatchForPluralPossessive noResponseFromMsg noRoomToLieMsg
+  noRoomToSitMsg noRoomToStandMsg noSuchFootnote noTopicsNotTalking north northeast northwest notAContainerMsg
+  notASurfaceMsg notAWeaponMsg notAddressableMsg notAttachedToMsg notCarryingMsg notDoffableMsg notFollowableMsg
+  notInterestedMsg notOnPlatformMsg notOnboardShip notRestarting notTerminating notWearableMsg notWearingMsg
+  notWithVaporousMsg noteMainRestore noteWithScript noteWithoutScript nothingBeyondDoorMsg nothingInsideMsg
+  nothingThroughPassageMsg nothingToHearMsg nothingToSmellMsg noun npcDescMsg objBurnedOut objCannotHearActorMsg
+  objNotForKeyringMsg obscuredDesc obscuredThingDesc obscuredThingSmellDesc obscuredThingSoundDesc offMsg
+  okayAttachToMsg okayBurnCandleMsg okayBurnMatchMsg okayCloseMsg okayDetachFromMsg okayDoffMsg okayDropMsg okayEatMsg
+  okayExtinguishCandleMsg okayExtinguishMatchMsg okayFollowInSightMsg okayFollowModeMsg okayJumpMsg okayLockMsg
+  okayNotStandingOnMsg okayOpenMsg okayPostureChangeMsg okayPullLeverMsg okayPullSpringLeverMsg okayPushButtonMsg
+  okayPushLeverMsg okayPushTravelMsg okayPutBehindMsg okayPutInMsg okayPutOnMsg okayPutUnderMsg okayQuitting
+  okaySetToMsg okayTakeMsg okayTurnOffMsg okayTurnOnMsg okayTurnToMsg okayUnlockMsg okayWearMsg okayYellMsg onMsg
+  onOrOff_ oopsMissingWord oopsOutOfContext openMsg openStatusMsg parserErrorString part_ pauseEnded pausePrompt
+  pauseSaving port preCondDobjAll preCondDobjAskVague preCondDobjCut preCondDobjFollow preCondDobjJumpOff
+  preCondDobjJumpOver preCondDobjSet preCondDobjTellVague preCondDobjThrow preCondDobjThrowDir preCondIobjAll
+  preCondIobjMoveTo preCondIobjPushTravelClimbDown preCondIobjPushTravelClimbUp preCondIobjPushTravelEnter
+  preCondIobjPushTravelGetOutOf preCondIobjPushTravelThrough preCondIobjShowTo preCondIobjTakeFrom preCondIobjThrowAt
+  preCondIobjThrowTo pullNoEffectMsg pushNoEffectMsg putDestBehind putDestContainer putDestFloor putDestRoom
+  putDestSurface putDestUnder puttingSelfMsg rearTooFullMsg recordOffIgnored recordOffOkay recordingCanceled
+  recordingFailed recordingFailedException recordingOkay refuseCommand refuseCommandBusy remapDobjAskAbout
+  remapDobjAskFor remapDobjAskVague remapDobjAttachTo remapDobjAttack remapDobjAttackWith remapDobjBreak remapDobjBurn
+  remapDobjBurnWith remapDobjClean remapDobjCleanWith remapDobjConsult remapDobjConsultAbout remapDobjCut
+  remapDobjCutWith remapDobjDetachFrom remapDobjDig remapDobjDigWith remapDobjDoff remapDobjDrink remapDobjDrop
+  remapDobjEat remapDobjEnterOn remapDobjExamine remapDobjFasten remapDobjFastenTo remapDobjFeel remapDobjGiveTo
+  remapDobjJumpOff remapDobjJumpOver remapDobjKiss remapDobjMove remapDobjMoveTo remapDobjMoveWith remapDobjPlugIn
+  remapDobjPour remapDobjPourInto remapDobjPourOnto remapDobjPull remapDobjPush remapDobjPushTravel remapDobjPutBehind
+  remapDobjPutIn remapDobjPutOn remapDobjPutUnder remapDobjRead remapDobjScrew remapDobjScrewWith remapDobjSet
+  remapDobjSetTo remapDobjShowTo remapDobjSwitch remapDobjTake remapDobjTakeFrom remapDobjTalkTo remapDobjTaste
+  remapDobjTellAbout remapDobjTellVague remapDobjThrow remapDobjThrowAt remapDobjThrowDir remapDobjThrowTo remapDobjTurn
+  remapDobjTurnOff remapDobjTurnOn remapDobjTurnWith remapDobjTypeLiteralOn remapDobjTypeOn remapDobjUnfasten
+  remapDobjUnfastenFrom remapDobjUnscrew remapDobjUnscrewWith remapDobjWear remapIobjAttackWith remapIobjBurnWith
+  remapIobjCleanWith remapIobjCutWith remapIobjDigWith remapIobjFastenTo remapIobjGiveTo remapIobjLockWith
+  remapIobjMoveTo remapIobjMoveWith remapIobjPourInto remapIobjPourOnto remapIobjPushTravelClimbDown
+  remapIobjPushTravelClimbUp remapIobjPushTravelEnter remapIobjPushTravelGetOutOf remapIobjPushTravelThrough
+  remapIobjScrewWith remapIobjShowTo remapIobjTakeFrom remapIobjThrowTo remapIobjTurnWith remapIobjUnfastenFrom
+  remapIobjUnlockWith remapIobjUnscrewWith remoteDesc replayCanceled resize resolveAction resolveLiteral resolvedObjects
+  restoreCanceled restoreCorruptedFile restoreFailed restoreFailedOnServer restoreInvalidFile restoreInvalidMatch
+  restoreOkay restoredDefaults roomOkayPostureChangeMsg saveCanceled saveFailed saveFailedOnServer saveOkay
+  savedDefaults sayDepartingWith sayDepartingWithGuide sayGoodbyeMsg sayHelloMsg sayNoMsg sayOpenDoorRemotely sayYesMsg
+  scoreChange scoreNotPresent scriptOffIgnored scriptOffOkay scriptingCanceled scriptingFailed scriptingFailedException
+  scriptingOkay scriptingOkayWebTemp sendEvent sendWinEvent setPronoun setPronounByType setPronounMulti setPronounObj
+  setTitle setToInvalidMsg settingsItemSeparator shortFootnoteStatus shortNotifyStatus shortVerboseStatus
+  shouldNotBreakMsg shouldNotThrowAtFloorMsg showFinishMsg showFootnoteStatus showFullScorePrefix showListState showMenu
+  showMorePrompt showNotifyStatus showScoreMessage showScoreNoMaxMessage showScoreRankMessage shutdownWait
+  silentImplicitAction singleActorRequired smellIsFromWithin smellIsFromWithout smelledButNotSeenMsg sorryHintsDisabled
+  soundIsFromWithin soundIsFromWithout south southeast southwest specialTopicInactive stairwayNotDownMsg
+  stairwayNotUpMsg starboard storageSID subLocation surfaceTooFullMsg systemActionToNPC takeFromNotBehindMsg
+  takeFromNotInActorMsg takeFromNotInMsg takeFromNotOnMsg takeFromNotUnderMsg takenAndMovedToKeyringMsg takingSelfMsg
+  tellVagueMsg textMenuMainPrompt textMenuTopicPrompt thingDescMsg thingFeelDesc thingSmellDescMsg thingSoundDescMsg
+  thingTasteDesc throwCatchMsg throwFallMsg throwFallShortMsg throwHitFallMsg throwHitMsg throwShortMsg throwingSelfMsg
+  timePassesMsg tipStatusShort tooDarkMsg tooDistanceMsg tooDistantMsg tooHeavyForActorMsg tooLargeForActorMsg
+  tooLargeForRearMsg tooLargeForUndersideMsg topMenu topicMatch totalTooHeavyForMsg turnToInvalidMsg undersideTooFull
+  undoFailed undoOkay unknownHowToLockMsg unknownHowToUnlockMsg unlitMatchDesc unlockRequiresKeyMsg unlockedMsg
+  unthingNotHereMsg up uselessToAttackMsg vehicleCannotDoFromMsg verifyDobjCut verifyIobjAll verifyIobjMoveTo webNewUser
+  west whereToGoMsg willNotCatchMsg willNotLetGoMsg wordIsUnknown write wrongAttachmentMsg wrongDetachmentMsg`;
