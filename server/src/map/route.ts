@@ -64,15 +64,23 @@ export function summarizeRoute(map: StoryMap, { from, to, end, steps, codeEntry 
     codeEntry === undefined
       ? ""
       : codeEntry === to
-        ? " Code takes the player there."
-        : ` Code takes the player to ${name(codeEntry)}, and there is a way from there.`;
+        ? " Code may take the player there."
+        : ` Code may take the player to ${name(codeEntry)}, and there is a way from there.`;
   const nearest = `The nearest place that can be reached is ${name(end)}${end === from ? " itself." : `, in ${length}.`}`;
   return `There is no way from ${name(from)} to ${name(to)}.${byCode} ${nearest}`;
 }
 
+/** A line of dialogue has its own. */
+export const inQuotes = (text: string): string => (/^["“].*["”]$/.test(text) ? text : `"${text}"`);
+
 /** A link in words: what the player does, where it leads and what is in the way. */
 export function describeLink(map: StoryMap, link: MapLink): string {
-  const action = { exit: link.label, choice: `"${link.label}"`, jump: "(goes on by itself)", hook: "(runs as a hook)" };
+  const action = {
+    exit: link.label,
+    choice: inQuotes(link.label),
+    jump: "(goes on by itself)",
+    hook: "(runs as a hook)",
+  };
   const target = link.to === null ? "somewhere decided in play" : lookupOf(map).labelOf(link.to);
   const notes = [
     link.via && `${link.via.kind}: ${link.via.label}`,

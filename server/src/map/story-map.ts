@@ -1,6 +1,6 @@
 import type { MapLink, MapPlace, PlaceMark, StoryMap } from "@storylint/shared/map";
 import { memoize } from "../core/collections";
-import { type Graph, linksFrom, linksTo, type Place, reachablePlaces } from "../core/graph";
+import { closure, type Graph, linksFrom, linksTo, type Place, reachablePlaces } from "../core/graph";
 import { basename, dirname, relativePath } from "../core/paths";
 import type { Story } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
@@ -46,20 +46,39 @@ export const mapOf = memoize((story: Story): StoryMap => {
 const startOf = ({ start, places }: Graph): string | undefined =>
   start !== undefined && places.has(start) ? start : undefined;
 
-function marksOf(graph: Graph, { id, enteredByCode, leftByCode, ending }: Place): PlaceMark[] {
+function marksOf(graph: Graph, place: Place): PlaceMark[] {
+  const { id } = place;
   const entrances = linksTo(graph, id);
   const isHook = entrances.length > 0 && entrances.every(({ kind }) => kind === "hook");
-  const hasWayOut = leftByCode || linksFrom(graph, id).some(({ kind }) => kind !== "hook");
+  const stops = linksFrom(graph, id).every(({ kind }) => kind === "hook");
   const marks: [PlaceMark, boolean | undefined][] = [
     ["start", id === graph.start],
-    ["ending", ending],
-    ["by-code", enteredByCode && id !== graph.start],
+    ["ending", stops && place.ending],
+    ["by-code", codeEntries(graph).has(id)],
     // With no known start, nothing can be said about what the player reaches.
     ["unreachable", startOf(graph) !== undefined && !reachablePlaces(graph).has(id)],
-    ["dead-end", !hasWayOut && !ending && !isHook],
+    ["dead-end", stops && !place.leftByCode && !place.ending && !isHook],
   ];
   return marks.filter(([, holds]) => holds).map(([mark]) => mark);
 }
+
+/** For each part of the story that no link leads to from the start, the first place in it that code may enter. */
+const codeEntries = memoize((graph: Graph): ReadonlySet<string> => {
+  const reached = new Set<string>();
+  const reach = (id: string): void => {
+    const onward = (from: string): string[] =>
+      linksFrom(graph, from).flatMap(({ to }) => (to === null || reached.has(to) ? [] : to));
+    for (const each of closure([id], onward)) reached.add(each);
+  };
+  if (graph.start !== undefined) reach(graph.start);
+  const entries = new Set<string>();
+  for (const place of graph.places.values()) {
+    if (reached.has(place.id) || !place.enteredByCode) continue;
+    entries.add(place.id);
+    reach(place.id);
+  }
+  return entries;
+});
 
 /** The entry's name, or its folder's where that name says nothing. */
 function titleFrom(path: string): string {

@@ -8,7 +8,7 @@ import { largest, type Point } from "../layout/sheet";
 import { lookupOf } from "../lookup";
 import { MARK_NAMES } from "../render/draw-box";
 import type { Overlay } from "../render/overlay";
-import { describeLink } from "../route";
+import { describeLink, inQuotes } from "../route";
 import { Canvas, columnsOf, padded } from "./canvas";
 import { drawRooms, ROOM_SIGNS } from "./text-rooms";
 
@@ -114,7 +114,7 @@ function drawTree(map: StoryMap, tree: readonly Branch[]): string[] {
     ways.flatMap(({ link, branch }, at) => {
       const isLast = at === ways.length - 1;
       const name = link.to === null ? "?" : clipped(lookupOf(map).labelOf(link.to));
-      const how = link.kind === "choice" ? `"${clipped(link.label)}"` : link.kind;
+      const how = link.kind === "choice" ? inQuotes(clipped(link.label)) : link.kind;
       const arrow = link.condition === undefined ? "->" : "?>";
       const line = `${indent}${isLast ? "`" : "|"}- ${how} ${arrow} ${branch ? name : `(${name})`}`;
       const deeper = ways.length === 1 ? "" : isLast ? "   " : "|  ";

@@ -1,3 +1,6 @@
+import { seededRandom } from "../random";
+import { unionFind } from "../union-find";
+
 export type Heading = "north" | "east" | "south" | "west";
 
 export interface PlannedExit {
@@ -73,29 +76,4 @@ export function planRooms(width: number, height: number, seed: number, grid: boo
     to.exits.push({ heading: BACK[heading], to: from, door });
   }
   return rooms;
-}
-
-/** Returns a function that joins two sets, and tells whether they were apart. */
-function unionFind(size: number): (a: number, b: number) => boolean {
-  const parents = Int32Array.from({ length: size }, (_, at) => at);
-  const rootOf = (at: number): number => {
-    while (parents[at] !== at) at = parents[at] = parents[parents[at] ?? at] ?? at;
-    return at;
-  };
-  return (a, b) => {
-    const [left, right] = [rootOf(a), rootOf(b)];
-    parents[left] = right;
-    return left !== right;
-  };
-}
-
-/** The Mulberry32 generator: the same numbers in [0, 1) on every machine. */
-export function seededRandom(seed: number): () => number {
-  let state = seed >>> 0;
-  return () => {
-    state = (state + 0x6d2b79f5) >>> 0;
-    let bits = Math.imul(state ^ (state >>> 15), state | 1);
-    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
-    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
-  };
 }

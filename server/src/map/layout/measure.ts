@@ -7,6 +7,8 @@ export const SMALL = { size: 10.5, line: 13 };
 export const PADDING = { x: 9, y: 8 };
 
 const MOST_NOTES = 6;
+/** Notes may widen a box a little, which keeps most of them on one line. */
+const NOTE_ROOM = 1.25;
 const LONGEST_TEXT = 200;
 
 /** Ems, rounded up, so that text fits with no browser at hand to measure it. */
@@ -69,7 +71,7 @@ export function fit(label: string, texts: readonly NoteText[], width: number): C
   const more = rest.length > 0 ? [{ text: `and ${rest.length} more`, links: rest.flatMap(({ links }) => links) }] : [];
   const notes = [...shown, ...more].map(({ text, ...note }): Note => ({
     ...note,
-    lines: wrap(text, SMALL.size, room),
+    lines: wrap(text, SMALL.size, room * NOTE_ROOM),
   }));
   const lines = wrap(label, LABEL.size, room);
   const small = notes.flatMap((note) => note.lines);

@@ -56,8 +56,8 @@ export interface Sheet extends Size {
   readonly lines: readonly Line[];
   /** Floors above the first room of its space. */
   readonly z?: number;
-  /** Its lines bend smoothly through their points. */
-  readonly curved?: boolean;
+  /** The way that its layers follow one another. Its lines pass each of their points in that direction. */
+  readonly flow?: "down" | "across";
   /** What the names in its boxes all begin with, and leave out. */
   readonly stem?: string;
   /** Outlines around the boxes of one group, on a sheet that has several. */

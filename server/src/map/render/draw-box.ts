@@ -1,7 +1,8 @@
-import type { MapPlace, PlaceMark } from "@storylint/shared/map";
+import type { MapPlace, PlaceMark, StoryMap } from "@storylint/shared/map";
 import { LABEL, SMALL, textWidth } from "../layout/measure";
 import { type Box, centreOf, type Point, type Rect } from "../layout/sheet";
 import { counted } from "../lookup";
+import { tipFor } from "./draw-line";
 import { type Markup, tag } from "./markup";
 import type { Overlay } from "./overlay";
 
@@ -28,7 +29,7 @@ export function featuresOfBox(box: Box, overlay: Overlay): BoxFeature[] {
   return features;
 }
 
-export function drawBox(box: Box, overlay: Overlay): Markup {
+export function drawBox(map: StoryMap, box: Box, overlay: Overlay): Markup {
   const { place, group, lines, notes } = box;
   const features = featuresOfBox(box, overlay);
   const { x, y } = centreOf(box);
@@ -60,6 +61,7 @@ export function drawBox(box: Box, overlay: Overlay): Markup {
       return tag(
         "g",
         { class: `note${state}`, "data-target": target },
+        links.length > 0 && tag("title", {}, tipFor(map, links, overlay)),
         texts.map((text) => write(text, SMALL)),
       );
     }),

@@ -1,6 +1,6 @@
 import type { MapLink, StoryMap } from "@storylint/shared/map";
 import { SMALL } from "../layout/measure";
-import type { Line, Point } from "../layout/sheet";
+import type { Line, Point, Sheet } from "../layout/sheet";
 import { lookupOf } from "../lookup";
 import { describeLink } from "../route";
 import { type Markup, rounded, tag } from "./markup";
@@ -30,17 +30,21 @@ export function featuresOfLine({ links, to, arrows }: Line, overlay: Overlay): L
   return features.filter(([, holds]) => holds).map(([feature]) => feature);
 }
 
-export function drawLine(map: StoryMap, line: Line, curved: boolean, overlay: Overlay): Markup {
-  const features = featuresOfLine(line, overlay);
-  const tips = line.links.slice(0, MOST_TIPS).map((link) => {
+export function tipFor(map: StoryMap, links: readonly MapLink[], overlay: Overlay): string {
+  const tips = links.slice(0, MOST_TIPS).map((link) => {
     const never = overlay.neverTook(link) ? ", never taken" : "";
     return `${lookupOf(map).labelOf(link.from)}: ${describeLink(map, link)}${never}`;
   });
+  return tips.join("\n");
+}
+
+export function drawLine(map: StoryMap, line: Line, flow: Sheet["flow"], overlay: Overlay): Markup {
+  const features = featuresOfLine(line, overlay);
   return tag(
     "g",
     { class: ["line", ...features].join(" ") },
-    tag("title", {}, tips.join("\n")),
-    drawStroke(line, features, curved),
+    tag("title", {}, tipFor(map, line.links, overlay)),
+    drawStroke(line, features, flow),
   );
 }
 
@@ -61,18 +65,19 @@ export function drawCaption({ caption }: Line): Markup | undefined {
 export function drawStroke(
   { points, arrows, caption }: Pick<Line, "points" | "arrows" | "caption">,
   features: readonly LineFeature[],
-  curved = false,
+  flow?: Sheet["flow"],
 ): (Markup | false)[] {
   const [first, second, last, butOne] = [points[0], points[1], points.at(-1), points.at(-2)];
   if (!first || !second || !last || !butOne) return [];
   const has = (feature: LineFeature): boolean => features.includes(feature);
   const start = arrows === "both" ? towards(first, second, HEAD.length - 2) : first;
   const end = arrows === "none" ? last : towards(last, butOne, HEAD.length - 2);
+  const course = [start, ...points.slice(1, -1), end];
   const middle = longestStretch(points);
   const mark = has("in-play") ? towards(last, butOne, -5) : undefined;
   const cross = caption || has("door") || has("stairs") ? placed(towards(first, second, 7), second) : middle;
   return [
-    tag("path", { class: "stroke", d: pathThrough([start, ...points.slice(1, -1), end], curved ? Infinity : CORNER) }),
+    tag("path", { class: "stroke", d: flow ? flowThrough(course, flow) : pathThrough(course) }),
     arrows !== "none" && drawHead(last, butOne),
     arrows === "both" && drawHead(first, second),
     has("door") && tag("rect", { class: "sign", x: -3, y: -7, width: 6, height: 14, transform: middle }),
@@ -109,14 +114,26 @@ function longestStretch(points: readonly Point[]): string {
   return placed(towards(from, to, distance(from, to) / 2), to);
 }
 
-/** Straight stretches, with each corner rounded off for up to `radius` on either side. */
-function pathThrough(points: readonly Point[], radius: number): string {
+/** Straight stretches, with each corner rounded off. */
+function pathThrough(points: readonly Point[]): string {
   return points
     .map((point, at) => {
       const [before, after] = [points[at - 1], points[at + 1]];
       if (!before || !after) return `${before ? "L" : "M"}${pair(point)}`;
-      const near = (other: Point): string => pair(towards(point, other, Math.min(radius, distance(point, other) / 2)));
+      const near = (other: Point): string => pair(towards(point, other, Math.min(CORNER, distance(point, other) / 2)));
       return `L${near(before)}Q${pair(point)} ${near(after)}`;
+    })
+    .join("");
+}
+
+function flowThrough(points: readonly Point[], flow: Sheet["flow"]): string {
+  const [along, across] = flow === "down" ? (["y", "x"] as const) : (["x", "y"] as const);
+  return points
+    .map((point, at) => {
+      const before = points[at - 1];
+      if (!before || before[across] === point[across]) return `${before ? "L" : "M"}${pair(point)}`;
+      const halfway = { [along]: (before[along] + point[along]) / 2 };
+      return `C${pair({ ...before, ...halfway })} ${pair({ ...point, ...halfway })} ${pair(point)}`;
     })
     .join("");
 }

@@ -35,7 +35,7 @@ export function arrangeSheets(sheets: readonly Sheet[]): Size & { cards: Card[] 
     const heading = title ? wrap(title, LABEL.size * BOLD, least - 2 * INSET) : [];
     const width = largest(heading, (line) => textWidth(line, LABEL.size * BOLD) + 2 * INSET, least);
     // A sheet of rooms has a wide gutter all round, which the heading may share.
-    const top = heading.length === 0 ? 0 : heading.length * LABEL.line + (sheet.curved ? 8 : -4);
+    const top = heading.length === 0 ? 0 : heading.length * LABEL.line + (sheet.flow ? 8 : -4);
     return { sheet, heading, top, width, height: sheet.height + top };
   });
   const { placed, width, height } = pack(sized, GAP);
@@ -55,10 +55,10 @@ export function drawSheets(map: StoryMap, sheets: readonly Sheet[], overlay: Ove
       "g",
       { transform: `translate(${rounded(origin.x)} ${rounded(origin.y)})` },
       sheet.frames?.map(({ x, y, width, height }) => tag("rect", { class: "frame", x, y, width, height, rx: 8 })),
-      sheet.lines.map((line) => drawLine(map, line, sheet.curved ?? false, overlay)),
+      sheet.lines.map((line) => drawLine(map, line, sheet.flow, overlay)),
       sheet.frames?.map(({ title, x, y }) => tag("text", { class: "small left heading", x: x + 8, y: y + 14 }, title)),
       sheet.lines.map(drawCaption),
-      sheet.boxes.map((box) => drawBox(box, overlay)),
+      sheet.boxes.map((box) => drawBox(map, box, overlay)),
     ),
   ]);
   const boxes = cards.flatMap(({ sheet, origin }) =>

@@ -1,5 +1,6 @@
 import type { MapLink, StoryMap } from "@storylint/shared/map";
-import { groupBy } from "../../../core/collections";
+import { addTo, groupBy } from "../../../core/collections";
+import { searchCheapest, type Step } from "../../cheapest";
 import { isSettled, lookupOf, type SettledLink } from "../../lookup";
 import type { Point } from "../sheet";
 
@@ -45,6 +46,9 @@ export function portOf(link: MapLink): Point | undefined {
 export const same = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 export const opposite = ({ x, y }: Point): Point => ({ x: 0 - x, y: 0 - y });
 
+/** Where exits contradict one another, the lower rank has its way. */
+export const RANK = { authors: 0, mirrored: 1, single: 2, bent: 3 };
+
 /** One line on a level: an exit and, where there is one, its way back. */
 export interface Connection {
   readonly from: string;
@@ -56,7 +60,6 @@ export interface Connection {
   readonly offset: Point;
   readonly links: readonly SettledLink[];
   readonly oneWay: boolean;
-  /** Where exits contradict one another, the lower rank has its way. */
   readonly rank: number;
 }
 
@@ -93,20 +96,58 @@ export function connect(map: StoryMap, exits: readonly MapLink[]): Connection[] 
       return port && !paired.has(other) && (!mirrorsOnly || same(port, arrival ?? opposite(fromPort)));
     });
     if (mirrorsOnly && !back) return;
-    const links = back ? [link, back] : [link];
+    // A way back with no bearing, such as `out`, is the same passage.
+    const links = [link, ...(back ? [back] : returns.filter((other) => !offsetOf(other)))];
     for (const each of links) paired.add(each);
 
     const backwards = back && offsetOf(back);
     const mirrored = backwards && opposite(backwards);
     const offset = link.offset || !mirrored ? wanted : back.offset ? mirrored : halfway(wanted, mirrored);
     const straight = mirrored !== undefined && same(wanted, mirrored);
-    const rank = links.some((each) => each.offset) ? 0 : straight ? 1 : back ? 3 : 2;
+    const rank = links.some((each) => each.offset)
+      ? RANK.authors
+      : straight
+        ? RANK.mirrored
+        : back
+          ? RANK.bent
+          : RANK.single;
     const toPort = arrival?.z === 0 ? arrival : back && portOf(back);
     connections.push({ from, to, fromPort, toPort, offset, links, oneWay: returns.length === 0, rank });
   };
   for (const link of settled) pair(link, true);
   for (const link of settled) pair(link, false);
-  return connections;
+  const floors = floorsOf(connections, settled);
+  return connections.filter(({ from, to, rank }) => {
+    const [here, there] = [floors.get(from), floors.get(to)];
+    return rank !== RANK.single || here?.space !== there?.space || here?.z === there?.z;
+  });
+}
+
+/** The floors that stairs and two-way exits give. A slide or a fall between two of them must not merge them. */
+function floorsOf(
+  connections: readonly Connection[],
+  exits: readonly SettledLink[],
+): Map<string, { space: string; z: number }> {
+  const steps = new Map<string, Step<string, number>[]>();
+  const rises = [
+    ...connections.filter(({ rank }) => rank !== RANK.single).map(({ from, to }) => ({ from, to, z: 0 })),
+    ...exits.map((link) => ({ ...link, z: offsetOf(link)?.z ?? 0 })).filter(({ z }) => z !== 0),
+  ];
+  for (const { from, to, z } of rises) {
+    addTo(steps, from, [to, Math.abs(z), z]);
+    addTo(steps, to, [from, Math.abs(z), -z]);
+  }
+  const floors = new Map<string, { space: string; z: number }>();
+  for (const space of steps.keys()) {
+    if (floors.has(space)) continue;
+    for (const [room, { by }] of searchCheapest(
+      space,
+      (id) => steps.get(id) ?? [],
+      () => false,
+    ).settled)
+      floors.set(room, { space, z: by ? (floors.get(by.from)?.z ?? 0) + by.edge : 0 });
+  }
+  return floors;
 }
 
 /** A passage that leaves north and arrives from the west bends, so its rooms lie corner to corner. */

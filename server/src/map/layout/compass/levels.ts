@@ -16,6 +16,8 @@ export interface Level {
   readonly cells: Map<string, Point>;
 }
 
+const START = "Start level";
+
 /** Rooms that compass exits join, and so share a level. */
 interface Patch {
   readonly cells: ReadonlyMap<string, Point>;
@@ -82,12 +84,12 @@ export function arrangeLevels(
     const patch = patches.get(room.id);
     if (!patch || done.has(patch)) continue;
     const why = room.marks.includes("unreachable") ? "Unreachable" : isEntry(room) ? "Reached by code" : "Elsewhere";
-    if (room.id !== map.start && patch.cells.size === 1 && !stairs.has(room.id) && !doorways.has(room.id)) {
+    if (patch.cells.size === 1 && !stairs.has(room.id) && !doorways.has(room.id)) {
       done.add(patch);
-      addTo(loners, why, room.id);
+      addTo(loners, room.id === map.start ? START : why, room.id);
       continue;
     }
-    const pending = [{ to: room.id, title: room.id === map.start ? "Start level" : `${why}: ${room.label}` }];
+    const pending = [{ to: room.id, title: room.id === map.start ? START : `${why}: ${room.label}` }];
     for (const { to, title } of pending) {
       for (const level of addSpace(to, places.get(to)?.sheet ?? title)) {
         levels.push(level);

@@ -1,19 +1,17 @@
 import { addTo } from "../../../core/collections";
 import { searchCheapest, type Step } from "../../cheapest";
+import { unionFind } from "../../union-find";
 import type { Point } from "../sheet";
 import { Axis } from "./axis";
-import { type Connection, opposite } from "./connections";
+import { type Connection, opposite, RANK } from "./connections";
+import { type Edge, untangle } from "./untangle";
 import { CellMap, cellsAlong, nearestFree } from "./cells";
 
 /** Steps allowed for each room, and in all, before the remaining clashes are settled the quick way. */
 const EFFORT = { perRoom: 300, base: 400_000 };
 
-interface Edge {
-  readonly a: number;
-  readonly b: number;
-  readonly offset: Point;
-  readonly rank: number;
-}
+/** The most that a map is stretched, in cells, to straighten a line that has no exit straight back. */
+const DOUBTFUL_STRETCH = 3;
 
 /** A room in the cell of another, or on the line between two. */
 interface Clash {
@@ -30,17 +28,12 @@ export function placePatch(rooms: readonly string[], connections: readonly Conne
   const edges = connections
     .filter(({ from, to }) => from !== to)
     .map(({ from, to, offset, rank }): Edge => ({ a: index.get(from) ?? 0, b: index.get(to) ?? 0, offset, rank }));
-  const solver = new Solver(rooms.length, edges);
-  solver.solve();
+  const cells = [...new Solver(rooms.length, edges).solve()];
 
   const taken = new CellMap<number>();
-  const homeless = rooms.flatMap((_, room) => (taken.claim(solver.cellOf(room), room) ? [] : [room]));
-  const moved = new Map<number, Point>();
-  for (const room of homeless) {
-    const cell = nearestFree(solver.cellOf(room), (candidate) => taken.claim(candidate, room));
-    moved.set(room, cell);
-  }
-  return new Map(rooms.map((id, room) => [id, moved.get(room) ?? solver.cellOf(room)]));
+  const homeless = [...cells.entries()].filter(([room, cell]) => !taken.claim(cell, room));
+  for (const [room, cell] of homeless) cells[room] = nearestFree(cell, (free) => taken.claim(free, room));
+  return new Map(cells.map((cell, room) => [rooms[room] ?? "", cell]));
 }
 
 class Solver {
@@ -66,22 +59,34 @@ class Solver {
     return this.#work + this.#axes.x.work + this.#axes.y.work > EFFORT.base + EFFORT.perRoom * this.size;
   }
 
-  solve(): void {
-    const { x, y } = this.#axes;
-    for (const edge of this.edges.toSorted((a, b) => a.rank - b.rank)) {
-      if (this.#tired) return;
-      const undo = x.checkpoint();
-      if (x.relate(edge.a, edge.b, edge.offset.x) && y.relate(edge.a, edge.b, edge.offset.y)) this.#true.push(edge);
-      else undo();
-    }
+  solve(): readonly Point[] {
+    const join = unionFind(this.size);
+    for (const edge of this.edges.toSorted((a, b) => a.rank - b.rank))
+      if (!this.#tired) this.#straighten(edge, join(edge.a, edge.b) || edge.rank <= RANK.mirrored);
     this.#tighten();
     const tried = new Set<string>();
     while (!this.#tired) {
       const clash = this.#clashes().find((each) => !tried.has(JSON.stringify(each)));
-      if (!clash) return;
+      if (!clash) break;
       tried.add(JSON.stringify(clash));
       this.#separate(clash);
     }
+    const cells = Array.from({ length: this.size }, (_, room) => this.cellOf(room));
+    const isTidy = this.#length() === 0 || (tried.size === 0 && this.#crossings() === 0);
+    return isTidy ? cells : untangle(cells, this.edges, new Set(this.#true));
+  }
+
+  /** Makes the edge point true where it can. A chute or a crawlway is not allowed to pull the whole map out of shape. */
+  #straighten(edge: Edge, atAnyCost: boolean): void {
+    const { x, y } = this.#axes;
+    const { a, b, offset } = edge;
+    const fits = x.at(b) - x.at(a) === offset.x && y.at(b) - y.at(a) === offset.y;
+    const before = atAnyCost || fits ? undefined : this.#length(this.#true);
+    const undos = [x.checkpoint(), y.checkpoint()];
+    const isCheap = (): boolean =>
+      before === undefined || (this.#tighten() && this.#length(this.#true) <= before + DOUBTFUL_STRETCH);
+    if (x.relate(a, b, offset.x) && y.relate(a, b, offset.y) && isCheap()) this.#true.push(edge);
+    else for (const undo of undos) undo();
   }
 
   /** Tries the room on each side of what it clashes with, and keeps the side that gives the best map. */
@@ -123,11 +128,11 @@ class Solver {
   }
 
   /** How far the lines are from the lengths and slopes that their exits ask for. */
-  #length(): number {
+  #length(edges = this.edges): number {
     const { x, y } = this.#axes;
-    this.#work += this.edges.length / 8;
+    this.#work += edges.length / 8;
     let sum = 0;
-    for (const { a, b, offset } of this.edges) {
+    for (const { a, b, offset } of edges) {
       const off = Math.abs(x.at(b) - x.at(a) - offset.x) + Math.abs(y.at(b) - y.at(a) - offset.y);
       sum += offset.x !== 0 && offset.y !== 0 ? off * 1.25 : off;
     }

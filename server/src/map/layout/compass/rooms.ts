@@ -1,9 +1,11 @@
 import type { MapLink, MapPlace, StoryMap } from "@storylint/shared/map";
 import { groupBy } from "../../../core/collections";
 import { lookupOf } from "../../lookup";
+import { unionFind } from "../../union-find";
 import { fit, type NoteText } from "../measure";
 import { type Box, type Content, largest, type Line, type Point, type Sheet } from "../sheet";
-import { connect, type Connection, distinctExits, portOf } from "./connections";
+import { CellMap, cellsAlong } from "./cells";
+import { connect, type Connection, distinctExits, portOf, RANK, same } from "./connections";
 import { Grid, portPoint } from "./grid";
 import { arrangeLevels, type Level } from "./levels";
 
@@ -21,8 +23,26 @@ export function layOutRooms(map: StoryMap, rooms: readonly MapPlace[]): Sheet[] 
   const byRoom = groupBy(connections, ({ from }) => from);
   return arrangeLevels(map, rooms, within, connections).map((level) => {
     const own = [...level.cells.keys()].flatMap((id) => byRoom.get(id) ?? []);
-    return drawLevel(map, level, own, exits);
+    return drawLevel(map, level, worthLines(level, own), exits);
   });
+}
+
+/** An exit with no exit straight back is left to a note where its line would wander, unless it alone joins two parts. */
+function worthLines({ cells }: Level, connections: readonly Connection[]): Connection[] {
+  const index = new Map([...cells.keys()].map((id, at) => [id, at]));
+  const rooms = new CellMap<true>();
+  for (const cell of cells.values()) rooms.set(cell, true);
+  const wanders = ({ from, to, fromPort, rank }: Connection): boolean => {
+    const [a, b] = [cells.get(from), cells.get(to)];
+    if (!a || !b || rank !== RANK.single || cellsAlong(a, b).length === 0) return false;
+    const heading = { x: Math.sign(b.x - a.x), y: Math.sign(b.y - a.y) };
+    return !same(heading, fromPort) || cellsAlong(a, b).some((cell) => rooms.get(cell));
+  };
+  const join = unionFind(cells.size);
+  const joins = ({ from, to }: Connection): boolean => join(index.get(from) ?? 0, index.get(to) ?? 0);
+  const direct = connections.filter((connection) => !wanders(connection));
+  direct.forEach(joins);
+  return [...direct, ...connections.filter(wanders).filter(joins)];
 }
 
 function drawLevel(
@@ -42,7 +62,7 @@ function drawLevel(
     const notes: NoteText[] = [];
     for (const link of exits.get(id) ?? []) {
       const port = link.to === null && portOf(link);
-      const sign = link.direction === "up" ? "▲" : link.direction === "down" ? "▼" : `${link.label}:`;
+      const sign = signOf(link);
       if (port) stubs.push({ link, port });
       else if (link.to === null) notes.push({ text: `${sign} ?`, links: [link] });
       else if (!drawn.has(link)) notes.push({ text: `${sign} ${labelOf(link.to)}`, links: [link], target: link.to });
@@ -85,6 +105,10 @@ function drawLevel(
     lines.push({ from: link.from, to: null, links: [link], points, arrows: "none" });
   }
   return { title, z, width: grid.width, height: grid.height, boxes: [...boxes.values()], lines };
+}
+
+function signOf({ direction, label }: MapLink): string {
+  return direction === "up" ? "▲" : direction === "down" ? "▼" : direction ? `${label}:` : "→";
 }
 
 /** The author's size is kept wherever the text fits in it. */

@@ -1,8 +1,9 @@
-import { graphlib, layout } from "@dagrejs/dagre";
+import { type GraphLabel, graphlib, layout } from "@dagrejs/dagre";
 import type { MapLink } from "@storylint/shared/map";
 import { groupBy } from "../../../core/collections";
-import { largest, type Box, type Content, type Line, type Point, type Rect, type Sheet } from "../sheet";
+import { largest, type Box, type Content, type Line, type Point, type Rect, type Sheet, type Size } from "../sheet";
 import { SMALL, textWidth } from "../measure";
+import { runBetweenLayers } from "./courses";
 
 export type LayerNode = Pick<Box, "id" | "place" | "group"> & Content & { readonly frame?: string };
 
@@ -56,13 +57,26 @@ export function planLayers<E extends Pick<LayerEdge, "from" | "to">>(
   return { layers, tooLong: new Set(tooLong) };
 }
 
+/** Lays nodes out from left to right, which suits many in few layers. Their edges have no captions. */
+export function layOutAcross(title: string, nodes: readonly LayerNode[], edges: readonly LayerEdge[]): Sheet {
+  const turned = <T extends Size>(item: T): T => ({ ...item, width: item.height, height: item.width });
+  const mirrored = <T extends Point>(item: T): T => ({ ...item, x: item.y, y: item.x });
+  const sheet = layOutLayers(title, nodes.map(turned), edges);
+  return {
+    ...turned(sheet),
+    flow: "across",
+    boxes: sheet.boxes.map((box) => turned(mirrored(box))),
+    lines: sheet.lines.map((line) => ({ ...line, points: line.points.map(mirrored) })),
+  };
+}
+
 /** Lays nodes out from the top down, the first one highest. */
 export function layOutLayers(title: string, nodes: readonly LayerNode[], edges: readonly LayerEdge[]): Sheet {
   const frames = [...new Set(nodes.flatMap(({ frame }) => frame ?? []))];
-  const graph = new graphlib.Graph<object, Partial<Rect>, Partial<Rect> & { points?: Point[]; labelpos?: string }>({
+  const graph = new graphlib.Graph<GraphLabel, Partial<Rect>, Partial<Rect> & { points?: Point[]; labelpos?: string }>({
     compound: frames.length > 0,
   });
-  graph.setGraph({ nodesep: 24, edgesep: 12, ranksep: frames.length > 0 ? 40 : 30, marginx: MARGIN, marginy: MARGIN });
+  graph.setGraph({ nodesep: 20, edgesep: 12, ranksep: 40, marginx: MARGIN, marginy: MARGIN });
   // The library keeps nodes in plain objects, where a passage named `constructor` or `7` would go astray.
   const keys = new Map(nodes.map(({ id }, at) => [id, `n${at}`]));
   const keyOf = (id: string): string => keys.get(id) ?? "";
@@ -77,27 +91,39 @@ export function layOutLayers(title: string, nodes: readonly LayerNode[], edges: 
   }
   if (nodes.length > 0) layout(graph, { useDynamic: false });
 
+  const sideways = (id: string): number => graph.node(keyOf(id)).x ?? 0;
+  const drift = edges.reduce((sum, { from, to }, at) => {
+    const before = edges[at - 1];
+    return sum + (before?.from === from ? Math.sign(sideways(to) - sideways(before.to)) : 0);
+  }, 0);
+  // The library has no leaning between a layout and its mirror image. Choices should read as they were written.
+  const xOf = (x: number): number => (drift < 0 ? (graph.graph().width ?? 0) - x : x);
+
   const rectOf = (key: string): Rect => {
     const { x = 0, y = 0, width = 0, height = 0 } = graph.node(key);
-    return { x: x - width / 2, y: y - height / 2, width, height };
+    return { x: xOf(x) - width / 2, y: y - height / 2, width, height };
   };
-  const boxes = nodes.map((node): Box => ({ ...node, ...rectOf(keyOf(node.id)) }));
-  const lines = edges.map(({ caption, ...edge }): Line => {
+  const placed = nodes.map((node): Box => ({ ...node, ...rectOf(keyOf(node.id)) }));
+  const joined = edges.map(({ caption, ...edge }): Line => {
     const { points = [], x = 0, y = 0, width = 0, height = 0 } = graph.edge(keyOf(edge.from), keyOf(edge.to));
-    return { ...edge, points, caption: caption.length > 0 ? { x, y, width, height, lines: caption } : undefined };
+    const course = points.map((point) => ({ x: xOf(point.x), y: point.y }));
+    return {
+      ...edge,
+      points: course,
+      caption: caption.length > 0 ? { x: xOf(x), y, width, height, lines: caption } : undefined,
+    };
   });
   const outlines = frames.map((name, at) => ({ title: name, ...rectOf(`f${at}`) }));
-  const rects = [...boxes, ...outlines];
-  const marks = lines.flatMap(({ points, caption }) => [
+  const sheet = runBetweenLayers({ boxes: placed, lines: joined, frames: outlines });
+  const rects = [...sheet.boxes, ...sheet.frames];
+  const marks = sheet.lines.flatMap(({ points, caption }) => [
     ...points,
     ...(caption ? [{ x: caption.x + caption.width / 2, y: caption.y + caption.height / 2 }] : []),
   ]);
   return {
     title,
-    boxes,
-    lines,
-    frames: outlines,
-    curved: true,
+    ...sheet,
+    flow: "down",
     width:
       largest(
         rects,

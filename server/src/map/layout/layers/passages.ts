@@ -2,12 +2,14 @@ import type { MapLink, MapPlace, StoryMap } from "@storylint/shared/map";
 import { groupBy } from "../../../core/collections";
 import { counted, isSettled, lookupOf, type SettledLink } from "../../lookup";
 import { fit, type NoteText, SMALL, wrap } from "../measure";
-import type { Sheet } from "../sheet";
-import { type LayerEdge, type LayerNode, layOutLayers, planLayers } from "./layers";
+import { largest, type Sheet } from "../sheet";
+import { type LayerEdge, type LayerNode, layOutAcross, layOutLayers, planLayers } from "./layers";
 
 type Groups = ReadonlyMap<string, readonly MapPlace[]>;
 
 const BOX_WIDTH = 200;
+/** Where more groups than this lead back to one hub, each says so in a note in place of a line. */
+const MOST_RETURNS = 3;
 const CAPTION = { width: 150, texts: 3 };
 
 /** Passages in layers, with a frame around each of `groups`. A link that no line shows becomes a note. */
@@ -25,7 +27,7 @@ export function layOutPassages(map: StoryMap, title: string, places: readonly Ma
   const drawn = new Set(lines.flatMap(({ links }) => links));
   const frames = groupOfEach(groups);
   const stem = commonStem(places);
-  const nameOf = (id: string): string => (ids.has(id) ? lookup.labelOf(id).slice(stem.length) : lookup.labelOf(id));
+  const nameOf = (id: string): string => (id.startsWith(stem) && id.slice(stem.length)) || id;
 
   const nodes = ordered.map((place): LayerNode => {
     const { id } = place;
@@ -78,6 +80,9 @@ export function layOutOverview(map: StoryMap, groups: Groups): Sheet {
     ordered.map(([id]) => id),
     edges,
   );
+  const isBackward = ({ from, to }: LayerEdge): boolean => (layers.get(to) ?? 0) < (layers.get(from) ?? 0);
+  for (const returns of groupBy(edges.filter(isBackward), ({ to }) => to).values())
+    if (returns.length > MOST_RETURNS) for (const edge of returns) tooLong.add(edge);
   const undrawn = groupBy([...tooLong].flatMap(({ links }) => links).filter(isSettled), ({ from }) => nodeOf(from));
 
   const nodes = ordered.flatMap(([id, members]): LayerNode[] => {
@@ -91,9 +96,11 @@ export function layOutOverview(map: StoryMap, groups: Groups): Sheet {
     const name = names.get(place.id);
     if (name === undefined) return [{ id, place, ...fit(place.label, notes, BOX_WIDTH) }];
     const summary = summarize(members).map((text) => ({ text, links: [] }));
-    return [{ id, group: { name, members }, ...fit(name, [...summary, ...notes], BOX_WIDTH * 0.7) }];
+    return [{ id, group: { name, members }, ...fit(name, [...summary, ...notes], BOX_WIDTH) }];
   });
-  return layOutLayers(
+  const rows = groupBy(layers.values(), (layer) => layer);
+  const isBroad = largest(rows.values(), (row) => row.length) > rows.size;
+  return (isBroad ? layOutAcross : layOutLayers)(
     "Overview",
     nodes,
     edges.filter((edge) => !tooLong.has(edge)),
