@@ -10,10 +10,10 @@ npm pack --loglevel=error --prefer-offline "git+file://$root#$(git -C "$root" re
 npm install --global --loglevel=error --prefix "$scratch/prefix" ./storylint-*.tgz
 cp -r "$root/test-fixtures" samples
 
-# Each sample has a mistyped name, so the command must name it and exit with 1.
+# Each sample has a mistyped name, so the command must name it and, with --werror, exit with 1.
 for sample in lighthouse:Celar observatory:studdy; do
   status=0
-  prefix/bin/storylint lint "samples/${sample%:*}" >findings || status=$?
+  prefix/bin/storylint lint --werror "samples/${sample%:*}" >findings || status=$?
   if [ "$status" != 1 ] || ! grep "'${sample#*:}'" findings; then
     cat findings
     echo "The installed command did not find '${sample#*:}' (status $status)." >&2

@@ -10,6 +10,7 @@ import { storyFiles } from "./features/story-files";
 import { syncSettings } from "./features/sync-settings";
 import { tadsLibrary } from "./features/tads-library";
 import { troubleshooting } from "./features/troubleshooting";
+import { waysIn } from "./features/ways-in";
 import { Server } from "./server";
 
 const FEATURES: Feature[] = [
@@ -24,6 +25,7 @@ const FEATURES: Feature[] = [
   syncSettings,
   tadsLibrary,
   troubleshooting,
+  waysIn,
 ];
 
 let running: Server | undefined;

@@ -33,6 +33,17 @@ export class Editor {
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: text }).first().click();
   }
 
+  /** Answers the open folder dialog. */
+  async chooseFolder(path: string): Promise<void> {
+    const input = this.page.locator(".quick-input-box input");
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: ".." }).first().waitFor();
+    await vi.waitFor(async () => {
+      await input.fill(`${path}/`, TRY);
+      await this.page.locator(".quick-input-action .monaco-button:visible").first().click(TRY);
+      await input.waitFor({ state: "hidden", ...TRY });
+    }, PATIENCE);
+  }
+
   /** Selects the first `text` in the active file. */
   async select(text: string): Promise<void> {
     const find = this.page.locator(`${ACTIVE} .find-widget.visible`);

@@ -54,6 +54,9 @@ export interface PluginStatus {
   readonly count: number;
 }
 
+/** The client command behind the code lens, with a URI, a position and locations as `editor.action.showReferences` takes. */
+export const SHOW_WAYS_IN = "storylint.showWaysIn";
+
 /** A request with no parameters. Gives a `RuleEntry` for each built-in rule. */
 export const RULES = "storylint/rules";
 

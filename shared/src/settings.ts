@@ -7,6 +7,11 @@ export const SETTINGS = {
     markdownDescription:
       "Folders in which to look for the TADS 3 libraries: an installation (it holds `lib` and `include`) or a library's own folder (it holds a `.tl` file).",
   },
+  "codeLens.waysIn": {
+    type: "boolean",
+    default: false,
+    markdownDescription: "Above each passage or room, show how many ways lead into it. A click lists them.",
+  },
   "python.path": {
     type: "string",
     default: "",

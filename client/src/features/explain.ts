@@ -11,7 +11,10 @@ export const explain: Feature = ({ server, keep, command }) => {
 
   keep(
     workspace.registerTextDocumentContentProvider(SCHEME, {
-      provideTextDocumentContent: async ({ path }) => (await rules()).find((rule) => pageOf(rule).path === path)?.help,
+      async provideTextDocumentContent({ path }) {
+        const rule = (await rules()).find((each) => pageOf(each).path === path);
+        return rule && `# ${rule.code} ${rule.name}\n\n${rule.help}`;
+      },
     }),
   );
   command("storylint.explain", async (wanted?: unknown) => {

@@ -1,6 +1,7 @@
 import type { Files } from "../core/files";
 import type { Edit } from "../core/finding";
 import type { Graph } from "../core/graph";
+import type { Guide } from "../core/guide";
 import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
 import type { Comment, Story, Summary } from "../core/story";
@@ -85,6 +86,10 @@ export class BardicStory implements Story {
       return this.files.filter(({ path }) => path === name).map((file) => ({ file, start: 0, end: 0 }));
     const passages = [this.passages.get(name) ?? [], this.duplicates.filter((other) => other.name.text === name)];
     return kind === "passage" ? passages.flat().map((passage) => passage.name) : [];
+  }
+
+  async guide(): Promise<Guide> {
+    return (await import("./ide")).bardicGuide(this);
   }
 
   commentsIn(file: SourceFile): readonly Comment[] {

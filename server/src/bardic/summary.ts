@@ -3,7 +3,7 @@ import type { SourceFile } from "../core/text";
 import type { Summary } from "../core/story";
 import { isSpace } from "./syntax/excerpt";
 import { asCounted } from "./syntax/parts";
-import type { Content, Node, Syntax } from "./syntax/tree";
+import type { Content, Node, Passage, Syntax } from "./syntax/tree";
 
 // Counts as `bardic lint` does: it leaves out the choices inside `@if` and `@for`, and the words inside `{…}`.
 
@@ -22,16 +22,18 @@ export function summarize(files: readonly SourceFile[], parts: readonly Syntax[]
 const countsOf = memoize((part: Syntax) => {
   let choices = 0;
   let words = 0;
-  for (const { body } of part.passages) {
-    words += wordsOfNodes(body);
-    for (const node of body) {
-      if (node.kind !== "choice") continue;
-      choices++;
-      words += wordsOfContent(node.content);
-    }
+  for (const passage of part.passages) {
+    words += wordsOfPassage(passage);
+    for (const node of passage.body) if (node.kind === "choice") choices++;
   }
   return { choices, words };
 });
+
+export function wordsOfPassage({ body }: Passage): number {
+  let words = wordsOfNodes(body);
+  for (const node of body) if (node.kind === "choice") words += wordsOfContent(node.content);
+  return words;
+}
 
 function wordsOfNodes(nodes: readonly Node[]): number {
   let words = 0;

@@ -1,6 +1,7 @@
 import type { ExitHints, PlaceHints } from "@storylint/shared/map";
 import type { Edit } from "./finding";
 import type { Graph } from "./graph";
+import type { Guide } from "./guide";
 import type { Occurrence } from "./occurrence";
 import type { SourceFile, Span } from "./text";
 
@@ -59,4 +60,6 @@ export interface Story {
    * span's line, or at the end of that line. `undefined` where no such place exists.
    */
   commentNear(span: Span, text: string): Edit | undefined;
+  /** For editors. Its code is loaded only now, so that linting never pays for it. */
+  guide(): Promise<Guide>;
 }

@@ -12,6 +12,7 @@ import {
   type WorkDoneProgressReporter,
 } from "vscode-languageserver/node";
 import type { Finding } from "../core/finding";
+import type { Story } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
 import type { Cursor } from "../ide/cursor";
 import { describeFailure, type FailureLog } from "../workspace/log";
@@ -123,6 +124,16 @@ export class Session {
         return null;
       }
     };
+  }
+
+  /** Like `answer`, for a request about a whole file. It is seen as its first story sees it. */
+  answerAbout<Result>(
+    handler: (story: Story, file: SourceFile) => Result | Promise<Result>,
+  ): (params: { textDocument: { uri: string } }, cancelled: CancellationToken) => Promise<Result | null> {
+    return this.answer(({ textDocument: { uri } }) => {
+      const [file, project] = [this.fileOf(uri), this.projectsOf(uri)[0]];
+      return file && project ? handler(project.story, file) : null;
+    });
   }
 
   fileOf(uri: string): SourceFile | undefined {

@@ -1,6 +1,7 @@
 import { groupBy } from "../core/collections";
 import type { Edit } from "../core/finding";
 import type { Graph } from "../core/graph";
+import type { Guide } from "../core/guide";
 import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
 import type { Comment, MapHints, Story, Summary } from "../core/story";
@@ -125,6 +126,10 @@ export class TadsStory implements Story {
     return distinct(spans, (span) => span)
       .filter((span) => this.project.originOf(span.file) !== "outline")
       .map(({ file, start, end }) => ({ file, start, end }));
+  }
+
+  async guide(): Promise<Guide> {
+    return (await import("./ide")).tadsGuide(this);
   }
 
   commentsIn(file: SourceFile): readonly Comment[] {

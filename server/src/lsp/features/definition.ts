@@ -1,4 +1,5 @@
 import { occurrenceAt } from "../../ide/cursor";
+import { distinctBySpan } from "../../ide/references";
 import { toLocation, toRange } from "../convert";
 import type { Feature } from "../session";
 
@@ -9,7 +10,7 @@ export const definition: Feature = (session) => {
         const origin = occurrenceAt(cursor);
         return origin ? cursor.story.definitionsOf(origin).map((span) => ({ origin, span })) : [];
       });
-      const distinct = [...new Map(found.map((each) => [`${each.span.start} ${each.span.file.path}`, each])).values()];
+      const distinct = distinctBySpan(found, ({ span }) => span);
       if (!session.client.textDocument?.definition?.linkSupport)
         return distinct.map(({ span }) => toLocation(span, session.documents));
       // A link says what to underline, which for a dotted name or a path is more than the editor's idea of a word.

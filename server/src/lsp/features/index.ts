@@ -1,21 +1,37 @@
 import type { Feature } from "../session";
+import { completion } from "./completion";
 import { definition } from "./definition";
 import { findingHelp } from "./finding-help";
 import { followDisk } from "./follow-disk";
+import { holders } from "./holders";
 import { hover } from "./hover";
 import { lintWorkspace } from "./lint-workspace";
 import { plugins } from "./plugins";
 import { map } from "./map";
+import { nameHover } from "./name-hover";
 import { quickFixes } from "./quick-fixes";
+import { references } from "./references";
+import { rename } from "./rename";
+import { semanticTokens } from "./semantic-tokens";
 import { status } from "./status";
+import { structure } from "./structure";
+import { waysIn } from "./ways-in";
 
 export const FEATURES: readonly Feature[] = [
   followDisk,
   hover,
   // The parts of a hover come in the order of their features.
   findingHelp,
+  nameHover,
   quickFixes,
   definition,
+  references,
+  holders,
+  rename,
+  completion,
+  structure,
+  semanticTokens,
+  waysIn,
   lintWorkspace,
   plugins,
   map,

@@ -17,10 +17,6 @@ export interface TadsOccurrence extends Occurrence {
 /** The occurrences in the chunks and includes of one file, in source order. */
 export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: Iterable<Include>): TadsOccurrence[] {
   const found: TadsOccurrence[] = [];
-  const labelOf = (holder: Holder): string | undefined => {
-    const { object, name } = world.holderOf(holder);
-    return object && name ? `${object.id}.${name}` : (object?.id ?? name);
-  };
   const add = (name: Name, role: Occurrence["role"], more: Partial<TadsOccurrence>): void => {
     const kind = more.kind ?? world.kindOf(name.text) ?? "property";
     found.push({ name: name.text, role, span: spanOf(name), pasted: name.origin !== "source", ...more, kind });
@@ -30,7 +26,7 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
   };
   const mentionObject = (word: Mention, holder: Holder): void => {
     if (world.library === "adv3Lite" && world.object(word.text))
-      mention(word, world.kindOf(word.text), labelOf(holder));
+      mention(word, world.kindOf(word.text), world.labelOf(holder));
   };
 
   for (const chunk of chunks) {
@@ -49,10 +45,10 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
       if (use.name.origin === "macro" && spelledInMacros(world).has(use.name.text)) continue;
       const kind = world.kindOf(use.name.text) ?? UNKNOWN_KINDS[use.form];
       const receiver = kind === "property" ? receiverOf(world, use) : undefined;
-      add(use.name, use.form === "property" ? "definition" : "use", { kind, holder: labelOf(use.holder), receiver });
+      add(use.name, use.form === "property" ? "definition" : "use", { kind, holder: world.labelOf(use.holder), receiver });
     }
     for (const { kind, role, name, span, written, holder } of keys)
-      found.push({ name, kind, role, span, holder: labelOf(holder), pasted: !written });
+      found.push({ name, kind, role, span, holder: world.labelOf(holder), pasted: !written });
     for (const word of tagged) mentionObject(word, word.holder);
     for (const body of bodies) {
       const object = world.objectOf(body.node);

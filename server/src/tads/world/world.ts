@@ -181,6 +181,12 @@ export class World implements WorldFacts {
     return { object, name: object?.templateProperties(layer)?.[body?.node.templateValues.indexOf(member) ?? -1] };
   }
 
+  /** As `hall.north`, or a function's name. */
+  labelOf(holder: Holder): string | undefined {
+    const { object, name } = this.holderOf(holder);
+    return object && name ? `${object.id}.${name}` : (object?.id ?? name);
+  }
+
   // For WorldObject
 
   contentsOf(container: WorldObject): readonly WorldObject[] {
