@@ -35,11 +35,12 @@ export const command: Command = {
 
     const map = await openMap(args);
     const atlas = new Atlas(map, args.value("group-by") as Grouping | undefined);
+    const page = pageOf(atlas, args);
     const route = target === undefined ? undefined : findRoute(map, startOf(map), placeNamed(map, target));
     if (route && route.end !== route.to) printError(printable(summarizeRoute(map, route)));
     const text = exportMap(atlas, {
       format,
-      page: pageOf(atlas, args),
+      page,
       theme: args.value("theme") as Theme | undefined,
       compact: args.has("compact"),
       route,
@@ -48,6 +49,10 @@ export const command: Command = {
     });
     const refusal = output === undefined ? void process.stdout.write(text) : writeMap(output, text);
     if (refusal) throw new UsageError(`'${output}' cannot be written: ${refusal}`);
+    if (format === "svg" && atlas.collapsed && !page)
+      printError(
+        "This picture is a poster. For one that fits a page, add --only overview, or --only and a group's name.",
+      );
     return STATUS.clean;
   },
 };

@@ -8,7 +8,8 @@ import { Canvas, columnsOf } from "./canvas";
 const GUTTER = { x: 5, y: 3 };
 
 export const ROOM_SIGNS =
-  "Key: D door, # stairs, > one way, . and : on a condition, ? settled in play, * start, ^ up to, v down to";
+  "Lines: D door, # stairs, > one way, . on a condition, ~ no compass direction, ? settled in play\n" +
+  "Rooms: * start, ^ up to, v down to, -> leads to, @ leads back here";
 
 /** A level as boxes and lines, in the same cells and by the same courses as its picture. */
 export function drawRooms({ boxes, lines }: Sheet, overlay: Overlay): string[] {
@@ -34,10 +35,9 @@ export function drawRooms({ boxes, lines }: Sheet, overlay: Overlay): string[] {
   const signs = lines.flatMap((line) => {
     const [from, to] = [rects.get(line.from), line.to === null ? undefined : rects.get(line.to)];
     const port = line.links[0] && portOf(line.links[0]);
-    if (!from || !port) return [];
-    const start = beside(from, port);
-    if (!to) return [{ at: start, sign: "?" }];
+    if (!from || !to) return from && port ? [{ at: beside(from, port), sign: "?" }] : [];
     const course = line.course?.map(pointOf) ?? [];
+    const start = beside(from, sideFacing(from, course[0] ?? centreOf(to)));
     const end = beside(to, sideFacing(to, course.at(-1) ?? centreOf(from)));
     return trace(canvas, line, [start, ...course, end], sideFacing(to, end), overlay);
   });
@@ -50,7 +50,9 @@ export function drawRooms({ boxes, lines }: Sheet, overlay: Overlay): string[] {
 }
 
 function textOf({ lines: [first = "", ...rest], notes, place }: Box): string[] {
-  const small = notes.flatMap(({ lines }) => lines).map((line) => line.replace(/^▲/, "^").replace(/^▼/, "v"));
+  const small = notes
+    .flatMap(({ lines }) => lines)
+    .map((line) => line.replace(/^▲/, "^").replace(/^▼/, "v").replace(/^→/, "->").replace(/^↻/, "@"));
   return [place?.marks.includes("start") ? `* ${first}` : first, ...rest, ...small];
 }
 
@@ -85,12 +87,16 @@ function trace(
   overlay: Overlay,
 ): { at: Point; sign: string }[] {
   const features = featuresOfLine(line, overlay);
-  const [across, down] = features.includes("conditional") ? [".", ":"] : ["-", "|"];
+  const [across, down] = features.includes("conditional")
+    ? [".", ":"]
+    : features.includes("loose")
+      ? ["~", "~"]
+      : ["-", "|"];
   const path = new Map<string, { at: Point; sign: string }>();
   for (const [index, to] of points.slice(1).entries()) {
     const from = points[index] ?? to;
     const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const sign = dy === 0 ? across : dx === 0 ? down : dx * dy > 0 ? "\\" : "/";
+    const sign = dy === 0 ? across : dx === 0 ? down : across === "~" ? "~" : dx * dy > 0 ? "\\" : "/";
     const steps = Math.abs(dy || dx);
     for (let step = 0; step <= steps && steps > 0; step++) {
       const at = { x: from.x + Math.round((dx * step) / steps), y: from.y + (dy * step) / steps };

@@ -41,8 +41,9 @@ export function wrap(text: string, size: number, width: number): string[] {
   const finer = (pattern: RegExp, limit: number) => (word: string) =>
     textWidth(word, size) > limit ? word.split(pattern) : [word];
   const words = clipped(text)
-    .split(/(?<=[ ./])/)
-    .flatMap(finer(/(?<=[_-])|(?<=\p{Ll})(?=\p{Lu})/u, width * 1.3))
+    .split(/(?<= )|(?<=[./])(?=[\p{L}\p{N}])/u)
+    .flatMap(finer(/(?<=[_-])/, width * 1.3))
+    .flatMap(finer(/(?<=\p{Ll})(?=\p{Lu})/u, width * 1.5))
     .flatMap(finer(/(?:)/u, width * 2));
   const lines: string[] = [];
   let line = "";

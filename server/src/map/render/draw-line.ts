@@ -7,7 +7,7 @@ import { type Markup, rounded, tag } from "./markup";
 import type { Overlay } from "./overlay";
 
 export type LineFeature =
-  MapLink["kind"] | "conditional" | "door" | "stairs" | "one-way" | "in-play" | "untaken" | "on-route";
+  MapLink["kind"] | "conditional" | "door" | "stairs" | "one-way" | "loose" | "in-play" | "untaken" | "on-route";
 
 const HEAD = { length: 9, width: 4.5 };
 const CORNER = 9;
@@ -23,6 +23,7 @@ export function featuresOfLine({ links, to, arrows }: Line, overlay: Overlay): L
     ["door", links.some(({ via }) => via?.kind === "door")],
     ["stairs", links.some(({ via }) => via?.kind === "stairs")],
     ["one-way", kind === "exit" && arrows === "end"],
+    ["loose", kind === "exit" && links.every(({ direction }) => direction === undefined)],
     ["in-play", to === null],
     ["untaken", links.some((link) => overlay.neverTook(link))],
     ["on-route", overlay.follows(links)],

@@ -15,6 +15,7 @@ const BOXES: Readonly<Partial<Record<BoxFeature, string>>> = {
 const LINES: Readonly<Record<LineFeature, string>> = {
   exit: "Both ways",
   "one-way": "One way",
+  loose: "No compass direction",
   door: "Door",
   stairs: "Stairs",
   choice: "Choice",

@@ -63,6 +63,7 @@ export function styleSheet(colour: Palette): string {
 .stroke { fill: none; stroke: ${colour.line}; stroke-width: 1.5; stroke-linejoin: round; }
 .head { fill: ${colour.line}; }
 .sign { fill: ${colour.box}; stroke: ${colour.line}; stroke-width: 1.25; }
+.loose .stroke { stroke-dasharray: 0.1 4; stroke-linecap: round; stroke-width: 2; }
 .conditional .stroke { stroke-dasharray: 6 4; }
 .jump .stroke { stroke-width: 3; }
 .hook .stroke { stroke: ${colour.hook}; stroke-dasharray: 0.1 5; stroke-linecap: round; stroke-width: 2.5; }

@@ -11,6 +11,8 @@ import { type Palette, styleSheet } from "./style";
 const GAP = 16;
 const MARGIN = 24;
 const INSET = 14;
+/** Past a square of this side, headings grow with their sheets, so as to be read from afar. */
+const POSTER = 1000;
 /** How much wider bold text is. */
 const BOLD = 1.1;
 
@@ -24,6 +26,8 @@ export interface Drawing extends Size {
 interface Card extends Rect {
   readonly sheet: Sheet;
   readonly heading: readonly string[];
+  /** How much larger than usual the heading is. */
+  readonly scale: number;
   /** Where the sheet's own coordinates start. */
   readonly origin: Point;
 }
@@ -32,11 +36,12 @@ export function arrangeSheets(sheets: readonly Sheet[]): Size & { cards: Card[] 
   const sized = sheets.map((sheet) => {
     const least = Math.max(sheet.width, 200);
     const title = [sheet.title, sheet.stem && `(names begin ${sheet.stem})`].filter(Boolean).join(" ");
-    const heading = title ? wrap(title, LABEL.size * BOLD, least - 2 * INSET) : [];
-    const width = largest(heading, (line) => textWidth(line, LABEL.size * BOLD) + 2 * INSET, least);
+    const scale = Math.max(1, Math.sqrt(sheet.width * sheet.height) / POSTER);
+    const heading = title ? wrap(title, LABEL.size * BOLD, least / scale - 2 * INSET) : [];
+    const width = largest(heading, (line) => (textWidth(line, LABEL.size * BOLD) + 2 * INSET) * scale, least);
     // A sheet of rooms has a wide gutter all round, which the heading may share.
-    const top = heading.length === 0 ? 0 : heading.length * LABEL.line + (sheet.flow ? 8 : -4);
-    return { sheet, heading, top, width, height: sheet.height + top };
+    const top = heading.length === 0 ? 0 : (heading.length * LABEL.line + 8) * scale - (sheet.flow ? 0 : 12);
+    return { sheet, heading, scale, top, width, height: sheet.height + top };
   });
   const { placed, width, height } = pack(sized, GAP);
   const cards = placed.map(({ x, y, item: { top, ...card } }): Card => {
@@ -48,9 +53,13 @@ export function arrangeSheets(sheets: readonly Sheet[]): Size & { cards: Card[] 
 /** Sheets side by side, each on a card with its title. */
 export function drawSheets(map: StoryMap, sheets: readonly Sheet[], overlay: Overlay): Drawing {
   const { cards, width, height } = arrangeSheets(sheets);
-  const markup = cards.map(({ sheet, heading, origin, x, y, width, height }) => [
+  const markup = cards.map(({ sheet, heading, scale, origin, x, y, width, height }) => [
     tag("rect", { class: "sheet", x, y, width, height, rx: 8 }),
-    heading.map((line, at) => tag("text", { class: "heading left", x: x + INSET, y: y + 22 + at * LABEL.line }, line)),
+    tag(
+      "g",
+      { transform: `translate(${rounded(x)} ${rounded(y)}) scale(${scale.toFixed(2)})` },
+      heading.map((line, at) => tag("text", { class: "heading left", x: INSET, y: 22 + at * LABEL.line }, line)),
+    ),
     tag(
       "g",
       { transform: `translate(${rounded(origin.x)} ${rounded(origin.y)})` },

@@ -3,6 +3,8 @@ import type { Point } from "../sheet";
 /** One number for a pair of whole coordinates, each within about 16 million of 0. */
 export const keyOf = ({ x, y }: Point): number => x * 2 ** 25 + y;
 
+export const headingOf = (a: Point, b: Point): Point => ({ x: Math.sign(b.x - a.x), y: Math.sign(b.y - a.y) });
+
 export class CellMap<T> {
   readonly #values = new Map<number, T>();
 

@@ -47,7 +47,7 @@ export const same = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 export const opposite = ({ x, y }: Point): Point => ({ x: 0 - x, y: 0 - y });
 
 /** Where exits contradict one another, the lower rank has its way. */
-export const RANK = { authors: 0, mirrored: 1, single: 2, bent: 3 };
+export const RANK = { authors: 0, mirrored: 1, single: 2, bent: 3, loose: 4 };
 
 /** One line on a level: an exit and, where there is one, its way back. */
 export interface Connection {
@@ -79,7 +79,7 @@ export function distinctExits(map: StoryMap, id: string): MapLink[] {
 /** Pairs the `exits` that stay on one level with their ways back. */
 export function connect(map: StoryMap, exits: readonly MapLink[]): Connection[] {
   const { places } = lookupOf(map);
-  const settled = exits.filter(isSettled);
+  const settled = exits.filter(isSettled).filter(({ from, to }) => from !== to);
   const keyOf = (from: string, to: string): string => `${from}\n${to}`;
   const between = groupBy(settled, ({ from, to }) => keyOf(from, to));
   const paired = new Set<MapLink>();
@@ -89,7 +89,7 @@ export function connect(map: StoryMap, exits: readonly MapLink[]): Connection[] 
     const { from, to } = link;
     const [fromPort, wanted] = [portOf(link), offsetOf(link)];
     if (!fromPort || !wanted || paired.has(link) || places.get(from)?.sheet !== places.get(to)?.sheet) return;
-    const returns = from === to ? [] : (between.get(keyOf(to, from)) ?? []);
+    const returns = between.get(keyOf(to, from)) ?? [];
     const arrival = stepOf(link.arrival);
     const back = returns.find((other) => {
       const port = portOf(other);

@@ -1,6 +1,6 @@
 import { edgesTo, searchCheapest, type Step } from "../../cheapest";
 import { type Box, centreOf, type Line, type Point, type Rect, type Size } from "../sheet";
-import { CellMap, keyOf } from "./cells";
+import { CellMap, headingOf, keyOf } from "./cells";
 import { type Connection, opposite, same } from "./connections";
 
 const GUTTER = { x: 44, y: 36 };
@@ -56,7 +56,7 @@ export class Grid implements Size {
   /** The line as the crow flies, where it leaves and arrives by the right sides and passes through no room. */
   straight({ fromPort, toPort }: Connection, from: Box, to: Box): Point[] | undefined {
     const [a, b] = [nodeOf(from.cell), nodeOf(to.cell)];
-    const heading = { x: Math.sign(b.x - a.x), y: Math.sign(b.y - a.y) };
+    const heading = headingOf(a, b);
     if (!same(heading, fromPort) || (toPort && !same(toPort, opposite(heading)))) return undefined;
     const [start, end] = [portPoint(from, fromPort), portPoint(to, opposite(heading))];
     for (let x = Math.min(a.x, b.x); x <= Math.max(a.x, b.x); x += 2) {
@@ -163,7 +163,7 @@ function withoutStraights(points: readonly Point[]): Point[] {
 }
 
 /** Whether the segment from `a` to `b` enters the rectangle, grown by `margin`. */
-export function crosses(a: Point, b: Point, rect: Rect, margin = 4): boolean {
+function crosses(a: Point, b: Point, rect: Rect, margin = 4): boolean {
   let [enter, leave] = [0, 1];
   for (const [axis, size] of [["x", rect.width] as const, ["y", rect.height] as const]) {
     const [low, high, run] = [rect[axis] - margin - a[axis], rect[axis] + size + margin - a[axis], b[axis] - a[axis]];

@@ -4,7 +4,8 @@ import { unionFind } from "../../union-find";
 import type { Point } from "../sheet";
 import { Axis } from "./axis";
 import { type Connection, opposite, RANK } from "./connections";
-import { type Edge, untangle } from "./untangle";
+import type { Edge } from "./tangle";
+import { untangle } from "./untangle";
 import { CellMap, cellsAlong, nearestFree } from "./cells";
 
 /** Steps allowed for each room, and in all, before the remaining clashes are settled the quick way. */
@@ -25,9 +26,12 @@ interface Clash {
  */
 export function placePatch(rooms: readonly string[], connections: readonly Connection[]): Map<string, Point> {
   const index = new Map(rooms.map((id, at) => [id, at]));
-  const edges = connections
-    .filter(({ from, to }) => from !== to)
-    .map(({ from, to, offset, rank }): Edge => ({ a: index.get(from) ?? 0, b: index.get(to) ?? 0, offset, rank }));
+  const edges = connections.map(({ from, to, offset, rank }): Edge => ({
+    a: index.get(from) ?? 0,
+    b: index.get(to) ?? 0,
+    offset,
+    rank,
+  }));
   const cells = [...new Solver(rooms.length, edges).solve()];
 
   const taken = new CellMap<number>();

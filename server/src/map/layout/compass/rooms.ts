@@ -4,9 +4,10 @@ import { lookupOf } from "../../lookup";
 import { unionFind } from "../../union-find";
 import { fit, type NoteText } from "../measure";
 import { type Box, type Content, largest, type Line, type Point, type Sheet } from "../sheet";
-import { CellMap, cellsAlong } from "./cells";
+import { CellMap, cellsAlong, headingOf } from "./cells";
 import { connect, type Connection, distinctExits, portOf, RANK, same } from "./connections";
 import { Grid, portPoint } from "./grid";
+import { connectLoosely } from "./loose";
 import { arrangeLevels, type Level } from "./levels";
 
 const ROOM = { width: 124, height: 46 };
@@ -19,7 +20,8 @@ export function layOutRooms(map: StoryMap, rooms: readonly MapPlace[]): Sheet[] 
   const ids = new Set(rooms.map(({ id }) => id));
   const exits = new Map(rooms.map(({ id }) => [id, distinctExits(map, id)]));
   const within = [...exits.values()].flat().filter(({ to }) => to !== null && ids.has(to));
-  const connections = connect(map, within);
+  const byCompass = connect(map, within);
+  const connections = [...byCompass, ...connectLoosely(map, within, byCompass)];
   const byRoom = groupBy(connections, ({ from }) => from);
   return arrangeLevels(map, rooms, within, connections).map((level) => {
     const own = [...level.cells.keys()].flatMap((id) => byRoom.get(id) ?? []);
@@ -35,8 +37,7 @@ function worthLines({ cells }: Level, connections: readonly Connection[]): Conne
   const wanders = ({ from, to, fromPort, rank }: Connection): boolean => {
     const [a, b] = [cells.get(from), cells.get(to)];
     if (!a || !b || rank !== RANK.single || cellsAlong(a, b).length === 0) return false;
-    const heading = { x: Math.sign(b.x - a.x), y: Math.sign(b.y - a.y) };
-    return !same(heading, fromPort) || cellsAlong(a, b).some((cell) => rooms.get(cell));
+    return !same(headingOf(a, b), fromPort) || cellsAlong(a, b).some((cell) => rooms.get(cell));
   };
   const join = unionFind(cells.size);
   const joins = ({ from, to }: Connection): boolean => join(index.get(from) ?? 0, index.get(to) ?? 0);
@@ -65,6 +66,7 @@ function drawLevel(
       const sign = signOf(link);
       if (port) stubs.push({ link, port });
       else if (link.to === null) notes.push({ text: `${sign} ?`, links: [link] });
+      else if (link.to === id) notes.push({ text: `↻ ${link.label}`, links: [link] });
       else if (!drawn.has(link)) notes.push({ text: `${sign} ${labelOf(link.to)}`, links: [link], target: link.to });
     }
     const cell = { x: columnOf.get(x) ?? 0, y: rowOf.get(y) ?? 0 };
@@ -78,7 +80,7 @@ function drawLevel(
     rows[cell.y] = Math.max(rows[cell.y] ?? 0, height + 2 * Math.abs(place.cell?.offsetY ?? 0));
   }
   const grid = new Grid(columns, rows);
-  const boxes = new Map<string, Box>();
+  const boxes = new Map<string, Box & { cell: Point }>();
   for (const room of rooms) {
     const centre = grid.centreOfCell(room.cell);
     const { offsetX = 0, offsetY = 0 } = room.place.cell ?? {};
@@ -89,9 +91,11 @@ function drawLevel(
 
   // Straight lines go first, so that the others can keep out of their way.
   const lines = connections
-    .flatMap((connection) => {
-      const [from, to] = [boxes.get(connection.from), boxes.get(connection.to)];
-      return from && to ? [{ connection, from, to, straight: grid.straight(connection, from, to) }] : [];
+    .flatMap((wanted) => {
+      const [from, to] = [boxes.get(wanted.from), boxes.get(wanted.to)];
+      if (!from || !to) return [];
+      const connection = wanted.rank === RANK.loose ? { ...wanted, fromPort: headingOf(from.cell, to.cell) } : wanted;
+      return [{ connection, from, to, straight: grid.straight(connection, from, to) }];
     })
     .map(({ connection, from, to, straight }): Line => {
       const way = straight ? { points: straight } : grid.detour(connection, from, to);

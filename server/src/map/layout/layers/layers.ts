@@ -1,4 +1,4 @@
-import { type GraphLabel, graphlib, layout } from "@dagrejs/dagre";
+import { graphlib, layout } from "@dagrejs/dagre";
 import type { MapLink } from "@storylint/shared/map";
 import { groupBy } from "../../../core/collections";
 import { largest, type Box, type Content, type Line, type Point, type Rect, type Sheet, type Size } from "../sheet";
@@ -73,7 +73,7 @@ export function layOutAcross(title: string, nodes: readonly LayerNode[], edges: 
 /** Lays nodes out from the top down, the first one highest. */
 export function layOutLayers(title: string, nodes: readonly LayerNode[], edges: readonly LayerEdge[]): Sheet {
   const frames = [...new Set(nodes.flatMap(({ frame }) => frame ?? []))];
-  const graph = new graphlib.Graph<GraphLabel, Partial<Rect>, Partial<Rect> & { points?: Point[]; labelpos?: string }>({
+  const graph = new graphlib.Graph<object, Partial<Rect>, Partial<Rect> & { points?: Point[]; labelpos?: string }>({
     compound: frames.length > 0,
   });
   graph.setGraph({ nodesep: 20, edgesep: 12, ranksep: 40, marginx: MARGIN, marginy: MARGIN });
@@ -91,50 +91,55 @@ export function layOutLayers(title: string, nodes: readonly LayerNode[], edges: 
   }
   if (nodes.length > 0) layout(graph, { useDynamic: false });
 
+  const rectOf = (key: string): Rect => {
+    const { x = 0, y = 0, width = 0, height = 0 } = graph.node(key);
+    return { x: x - width / 2, y: y - height / 2, width, height };
+  };
+  const placed = nodes.map((node): Box => ({ ...node, ...rectOf(keyOf(node.id)) }));
+  const joined = edges.map(({ caption, ...edge }): Line => {
+    const { points = [], x = 0, y = 0, width = 0, height = 0 } = graph.edge(keyOf(edge.from), keyOf(edge.to));
+    return {
+      ...edge,
+      points,
+      caption: caption.length > 0 ? { x, y, width, height, lines: caption } : undefined,
+    };
+  });
+  const outlines = frames.map((name, at) => ({ title: name, ...rectOf(`f${at}`) }));
   const sideways = (id: string): number => graph.node(keyOf(id)).x ?? 0;
   const drift = edges.reduce((sum, { from, to }, at) => {
     const before = edges[at - 1];
     return sum + (before?.from === from ? Math.sign(sideways(to) - sideways(before.to)) : 0);
   }, 0);
   // The library has no leaning between a layout and its mirror image. Choices should read as they were written.
-  const xOf = (x: number): number => (drift < 0 ? (graph.graph().width ?? 0) - x : x);
+  return cropped({ title, ...runBetweenLayers({ boxes: placed, lines: joined, frames: outlines }) }, drift < 0);
+}
 
-  const rectOf = (key: string): Rect => {
-    const { x = 0, y = 0, width = 0, height = 0 } = graph.node(key);
-    return { x: xOf(x) - width / 2, y: y - height / 2, width, height };
-  };
-  const placed = nodes.map((node): Box => ({ ...node, ...rectOf(keyOf(node.id)) }));
-  const joined = edges.map(({ caption, ...edge }): Line => {
-    const { points = [], x = 0, y = 0, width = 0, height = 0 } = graph.edge(keyOf(edge.from), keyOf(edge.to));
-    const course = points.map((point) => ({ x: xOf(point.x), y: point.y }));
-    return {
-      ...edge,
-      points: course,
-      caption: caption.length > 0 ? { x: xOf(x), y, width, height, lines: caption } : undefined,
-    };
+/** The sheet with no more than a margin at its sides and below. */
+function cropped(sheet: Omit<Sheet, keyof Size>, mirrored: boolean): Sheet {
+  const { boxes, lines, frames = [] } = sheet;
+  const rects: Rect[] = [
+    ...boxes,
+    ...frames,
+    ...lines.flatMap(({ points }) => points.map((point) => ({ ...point, width: 0, height: 0 }))),
+    ...lines.flatMap(({ caption }) => (caption ? { ...caption, x: caption.x - caption.width / 2 } : [])),
+  ];
+  const right = largest(rects, ({ x, width }) => x + width);
+  const left = -largest(rects, ({ x }) => -x, -right);
+  const moved = <T extends Point>(item: T, width = 0): T => ({
+    ...item,
+    x: MARGIN + (mirrored ? right - item.x - width : item.x - left),
   });
-  const outlines = frames.map((name, at) => ({ title: name, ...rectOf(`f${at}`) }));
-  const sheet = runBetweenLayers({ boxes: placed, lines: joined, frames: outlines });
-  const rects = [...sheet.boxes, ...sheet.frames];
-  const marks = sheet.lines.flatMap(({ points, caption }) => [
-    ...points,
-    ...(caption ? [{ x: caption.x + caption.width / 2, y: caption.y + caption.height / 2 }] : []),
-  ]);
   return {
-    title,
     ...sheet,
     flow: "down",
-    width:
-      largest(
-        rects,
-        ({ x, width }) => x + width,
-        largest(marks, ({ x }) => x),
-      ) + MARGIN,
-    height:
-      largest(
-        rects,
-        ({ y, height }) => y + height,
-        largest(marks, ({ y }) => y),
-      ) + MARGIN,
+    width: right - left + 2 * MARGIN,
+    height: largest(rects, ({ y, height }) => y + height) + MARGIN,
+    boxes: boxes.map((box) => moved(box, box.width)),
+    frames: frames.map((frame) => moved(frame, frame.width)),
+    lines: lines.map(({ points, caption, ...line }) => ({
+      ...line,
+      points: points.map((point) => moved(point)),
+      caption: caption && moved(caption),
+    })),
   };
 }
