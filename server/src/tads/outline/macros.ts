@@ -197,6 +197,8 @@ ${each("Dobj Iobj Aobj Acc DobjX IobjX AobjX AccX", (role) => `askFor${role}(ver
 ${pairs("ulMsgExit=Unlisted tcMsg=", (name, kind) => `${name}(to, text) : ${kind}TravelConnector { destination = to travelDesc = text }`)}
 
 ${handlerMacros("Dobj Iobj Aobj", LITE_PHASES)}
+#define remapTo(verb, a...) { remap = [verb, ##a] }
+#define maybeRemapTo(when, verb, a...) { remap = ((when) ? [verb, ##a] : inherited) }
 #define accFor(verb) aobjFor(verb)
 #define asAccFor(verb) asAobjFor(verb)
 ${verdicts(

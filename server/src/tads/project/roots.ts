@@ -64,9 +64,14 @@ function sameGame(kept: Candidate, other: Candidate): boolean {
 export function adoptStrays(strays: readonly string[], files: Files): TadsRoot[] {
   const disk = new Disk(files);
   const sources = new Map<string, Signs>();
+  // As with makefiles, a library's examples are games only to someone who opens nothing else.
+  const onlyExamples = strays.every(
+    (path) => inLibrary(disk, dirname(dirname(path))) && !isLibraryFolder(disk, dirname(path)),
+  );
   for (const path of strays) {
-    const file = extensionOf(path) === ".t" && !inLibrary(disk, dirname(path)) ? files.read(path) : undefined;
-    if (file && signsOf(file).tads) sources.set(path, signsOf(file));
+    const shipped = inLibrary(disk, dirname(path));
+    const file = extensionOf(path) === ".t" && (onlyExamples || !shipped) ? files.read(path) : undefined;
+    if (file && signsOf(file).tads && (!shipped || signsOf(file).main)) sources.set(path, signsOf(file));
   }
 
   const roots: TadsRoot[] = [];

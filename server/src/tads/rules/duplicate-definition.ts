@@ -72,7 +72,7 @@ function checkName({ world, project, parts }: TadsStory, site: Site, report: Rep
     !parts.some(({ file, problems }) => file === other.file && problems.length > 0);
   const first =
     twin ??
-    (isProperty
+    (isProperty && isIntact(site)
       ? world.symbols.propertySitesOf(name.text).find((other) => isSure(other) && isIntact(other))
       : undefined);
   if (!first) return;

@@ -1,6 +1,7 @@
 import type { TemplateMark } from "../syntax/ast";
 import type { WorldObject } from "../world";
 import type { Template } from "../world/templates";
+import { isMisread } from "../world/unknown-names";
 import { defineRule } from "./define";
 
 const HEAD = "--- story.t\nclass Card: object;\nCard template 'title' \"desc\"?;\n";
@@ -17,13 +18,14 @@ export const noMatchingTemplate = defineRule({
     wrong: `${HEAD}ace: Card "Ace" "A single pip. ";\n`,
     right: `${HEAD}ace: Card 'Ace' "A single pip. ";\n`,
   },
-  check({ story: { world }, report }) {
+  check({ story, report }) {
+    const { world } = story;
     if (world.incomplete) return;
     const withoutHeaders = new Set<unknown>();
     for (const object of world.objects) {
       const { templateValues } = object.node;
       const [first] = templateValues;
-      if (!first || object.templateProperties() || !object.lineage.complete) continue;
+      if (!first || object.templateProperties() || !object.lineage.complete || isMisread(story, first)) continue;
       if (world.outlined && [...object.lineage].some(({ inLibrary }) => inLibrary)) continue;
 
       const templates = world.matcherFor(object.definitions[0]).templatesOf(object.superclasses);

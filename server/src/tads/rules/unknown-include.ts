@@ -1,3 +1,4 @@
+import { isOneSlipFrom } from "../world/suggestions";
 import { defineRule } from "./define";
 
 export const unknownInclude = defineRule({
@@ -23,7 +24,8 @@ export const unknownInclude = defineRule({
       if (file) continue;
       const suggestions = project.includeCandidates(name, !angled, span.file);
       // It may belong to a library or a folder that is not on this machine.
-      if (suggestions.length === 0 && (project.headersMissing || (angled && project.outlined))) continue;
+      const mayBeElsewhere = project.headersMissing || (angled && project.outlined);
+      if (mayBeElsewhere && !isOneSlipFrom(name, suggestions[0])) continue;
       const hint = suggestions.length > 0 ? undefined : "Check its name, or add its folder to the makefile with '-I'.";
       report(span, `Cannot find the file '${name}'`, { suggestions, hint });
     }

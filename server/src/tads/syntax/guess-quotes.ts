@@ -1,4 +1,5 @@
 import { type Guess, insertion } from "./guesses";
+import { indentAt } from "./layout";
 import type { Failure } from "./parser";
 import { quoteOf, type Token } from "./tokens";
 
@@ -26,13 +27,18 @@ export function* quoteGuesses({ found }: Failure, tokens: readonly Token[], text
   const later = found.type === "bad-call" ? pieces.filter(({ token }) => token.start >= found.end) : [];
   const suspects = [...earlier.reverse(), ...later.slice(0, 2 * SUSPECTS)];
 
-  for (const piece of suspects) {
-    const { token, quote } = piece;
-    if (quote === "'" && token.trail === 1 && /\p{L}/u.test(text.charAt(token.end - 2))) yield escaped(piece, []);
-  }
+  const around = ({ token }: Piece): string => (token.trail === 1 ? text.slice(token.end - 2, token.end + 1) : "");
+  const apostrophes = suspects.filter((piece) => /^\p{L}'/u.test(around(piece)));
+  const isInWord = (piece: Piece): boolean => /'\p{L}/u.test(around(piece));
+  const isPossessive = (piece: Piece): boolean => around(piece).startsWith("s") && !isVocabulary(piece);
+  for (const piece of apostrophes) if (isInWord(piece) || isPossessive(piece)) yield escaped(piece, []);
   for (const piece of suspects.slice(0, 1)) yield* closings(piece, text);
-  const leading = tokens.filter(({ start }) => start <= found.start).slice(-PLACES / 2);
-  for (const token of leading.reverse()) yield* openings(token);
+  for (const token of textStarts(
+    tokens.filter(({ start }) => start <= found.start),
+    text,
+  ))
+    yield* openings(token);
+  for (const piece of apostrophes) if (!isInWord(piece) && !isPossessive(piece)) yield escaped(piece, []);
   for (const piece of suspects.slice(1)) yield* closings(piece, text);
   if (found.type === "bad-call")
     for (const [at, token] of tokens.slice(0, -1).entries())
@@ -41,6 +47,27 @@ export function* quoteGuesses({ found }: Failure, tokens: readonly Token[], text
     const second = pieces.find(({ token, quote }) => token.start >= piece.token.end && quote === piece.quote);
     if (piece.token.trail === 1 && second?.token.lead === 1) yield escaped(piece, [second.token.start]);
   }
+}
+
+function isVocabulary({ token }: Piece): boolean {
+  return /\w[*/]\w/.test(token.text);
+}
+
+/** Where a text with no opening quote may begin, likeliest first. A late quote may parse too, but leaves names. */
+function textStarts(tokens: readonly Token[], text: string): Token[] {
+  const line = tokens.slice(
+    Math.max(
+      tokens.findLastIndex(({ start }) => indentAt(text, start) >= 0),
+      0,
+    ),
+  );
+  const afterEquals = line[line.findIndex(({ type }) => type === "=") + 1];
+  const isSentence =
+    line.length > 1 && /^[A-Z][a-z]*$/.test(line[0]?.text ?? "") && /^(?:name|,)$/.test(line[1]?.type ?? "");
+  const first = isSentence ? line[0] : afterEquals === line[0] ? undefined : afterEquals;
+  const isPlain =
+    first && line.slice(line.indexOf(first), -1).every(({ type, lead }) => lead === 0 && !/[(?+[]/.test(type));
+  return [...new Set([...(isPlain ? [first] : []), ...tokens.slice(-PLACES / 2).reverse()])];
 }
 
 /** Code seldom has a word hard against a string, but text read as code mostly does. */

@@ -29,6 +29,7 @@ export function* guessesFor(failure: Failure, tokens: readonly Token[], text: st
   const first = wanted && wanted !== "}" && (!doubtful || (wanted === ";" && indentAt(text, found.start) >= 0));
   yield* objectEndGuesses(before, text);
   if (first) yield filledGap(failure, wanted);
+  yield* embeddedBracketGuesses(before);
   yield* quoteGuesses(failure, tokens, text);
   yield* braceGuesses(before, text);
   if (doubtful) return;
@@ -37,6 +38,7 @@ export function* guessesFor(failure: Failure, tokens: readonly Token[], text: st
   if (wanted)
     for (const mark of [",", ")", "(", "]", "}", "{"]) if (mark !== wanted || !first) yield filledGap(failure, mark);
   yield* surplusGuesses(failure, before, text);
+  yield* objectStartGuesses(before, text);
 }
 
 function filledGap(failure: Failure, mark: string): Guess {
@@ -85,6 +87,29 @@ function* callEndGuesses(call: Token, tokens: readonly Token[], text: string): G
   // `dobjFor(Take asDobjFor(Drop)` has its gap after the first argument.
   for (const { end } of [...ends.slice(0, PLACES), ...inside.slice(0, PLACES)])
     yield { where: call, message: call.text, title: "Add ')'", splices: [insertion(end, ")")] };
+}
+
+/** In a string, a `>>` after a bracket that is still open is read as an operator. */
+function* embeddedBracketGuesses(tokens: readonly Token[]): Generator<Guess> {
+  const at = tokens.findIndex(({ type }) => type === ">>");
+  const last = tokens[at - 1];
+  if (!last || !tokens.slice(0, at).some(({ type }) => type === "string-start")) return;
+  for (const mark of [")", "]"]) {
+    const message = `Expected '${mark}' before '>>'`;
+    yield { where: last, message, title: `Add '${mark}'`, splices: [insertion(last.end, mark)] };
+  }
+}
+
+/** An object that ends in `}` needs a `{` before its first property. */
+function* objectStartGuesses(tokens: readonly Token[], text: string): Generator<Guess> {
+  const at = tokens.findIndex(
+    ({ type, start }, index) =>
+      index > 0 && type === "name" && indentAt(text, start) >= 0 && /^[=({]$/.test(tokens[index + 1]?.type ?? ""),
+  );
+  const last = tokens[at - 1];
+  if (!last) return;
+  const hint = "The '}' that ends this object has nothing to close.";
+  yield { where: last, message: "Expected '{' here", hint, title: "Add '{'", splices: [insertion(last.end, " {")] };
 }
 
 function* embeddingEndGuesses(tokens: readonly Token[]): Generator<Guess> {

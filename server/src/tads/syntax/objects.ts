@@ -148,6 +148,7 @@ function parsePropertySet(p: Parser, members: Members, outer: PropertySet | unde
     p.expect(")");
   }
   const opener = p.token;
+  p.mayBeMacro = p.at("name") && p.peek().type === "(";
   p.expect("{");
   parseMembers(p, members, opener, {
     prefix: (outer?.prefix ?? "") + prefix,

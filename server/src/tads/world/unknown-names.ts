@@ -1,7 +1,8 @@
 import { memoize } from "../../core/collections";
-import type { SourceFile } from "../../core/text";
+import { type SourceFile, type Span, touches } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
+import type { Chunk } from "../syntax/module";
 import { walk } from "../syntax/walk";
 import { directionsOf } from "./directions";
 import type { WorldObject } from "./object";
@@ -44,7 +45,8 @@ export const unknownNamesIn = memoize((story: TadsStory): readonly UnknownName[]
     const seen = new Set<string>();
     for (const use of uses) {
       const unknown = describe(world, use, becomesProperty);
-      if (!unknown || (works && unknown.place !== "refused" && unknown.place !== "class")) continue;
+      if (!unknown || isMisread(story, use.name) || (works && unknown.place !== "refused" && unknown.place !== "class"))
+        continue;
       // A macro may repeat its argument.
       if (seen.size < seen.add(`${use.name.start} ${use.name.file.path}`).size) found.push(unknown);
     }
@@ -63,6 +65,18 @@ export function isUndefined(story: TadsStory, name: string): boolean {
     world.symbols.base?.takesAddressOf(name)
   );
 }
+
+/** It is in a declaration with a syntax error, where text may have been taken for code. */
+export function isMisread(story: TadsStory, { file, start }: Span): boolean {
+  if (!brokenFilesOf(story).includes(file)) return false;
+  return story.chunksIn(file).some((chunk) => brokenDeclarationsIn(chunk).some((broken) => touches(broken, start)));
+}
+
+const brokenDeclarationsIn = memoize(({ declarations, problems }: Chunk): Span[] =>
+  declarations.filter((declaration) =>
+    problems.some(({ kind, span }) => (kind === "syntax" || kind === "macro") && touches(declaration, span.start)),
+  ),
+);
 
 const brokenFilesOf = memoize((story: TadsStory): SourceFile[] => [
   ...new Set(story.parts.filter(({ problems }) => problems.length > 0).map(({ file }) => file)),
