@@ -104,6 +104,22 @@ export class Editor {
     });
   }
 
+  /** Presses F2 at the cursor, and gives the new name. */
+  async rename(name: string): Promise<void> {
+    const input = this.page.locator(`${ACTIVE} .rename-box input:focus`);
+    await this.retry(async () => {
+      await this.press("F2");
+      await input.waitFor(TRY);
+    });
+    await input.fill(name);
+    await this.press("Enter");
+  }
+
+  /** The names in the completion list, if one is open. */
+  suggestions(): Promise<string[]> {
+    return texts(this.page.locator(".suggest-widget.visible .monaco-list-row .label-name"));
+  }
+
   /** The text over each squiggle on screen in the active file. */
   squiggles(severity: "error" | "warning" | "info"): Promise<string[]> {
     return this.page.locator(`${ACTIVE} .squiggly-${severity}`).evaluateAll(textUnder, false);

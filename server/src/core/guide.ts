@@ -71,11 +71,6 @@ export interface Colouring {
   readonly kind: NameKind | "inactive";
 }
 
-export interface FileLink {
-  readonly span: Span;
-  readonly path: string;
-}
-
 /** What an editor needs to know of one story beyond its occurrences and its graph. Any text may be half typed. */
 export interface Guide {
   cardFor(occurrence: Occurrence): Card | undefined;
@@ -90,8 +85,6 @@ export interface Guide {
   foldsIn(file: SourceFile): readonly Fold[];
   /** What a grammar cannot know. */
   colouringsIn(file: SourceFile): readonly Colouring[];
-  /** The files that the story names other than by an occurrence. They may not exist. */
-  dataFilesIn?(file: SourceFile): readonly FileLink[];
   /** Why the thing cannot be renamed, or cannot get `newName`. `all` are its occurrences in the author's files. */
   objectionToRename(target: Occurrence, all: readonly Occurrence[], newName?: string): string | undefined;
   /** What must change, besides the occurrences, for the renamed story to play as before. */

@@ -1,9 +1,8 @@
 import type { Edit } from "../core/finding";
-import type { FileLink } from "../core/guide";
 import { dirname, extensionOf, isAbsolute, isWithin, relativePath, resolvePath } from "../core/paths";
 import type { Story } from "../core/story";
 import { textOf } from "../core/text";
-import { namedFilesIn } from "./links";
+import { type FileLink, linksIn } from "./links";
 import { distinctBySpan } from "./references";
 
 /** Of a file or a folder. */
@@ -19,7 +18,7 @@ export function editsForMoves(stories: readonly Story[], moves: readonly Move[])
     return move ? move.to + path.slice(move.from.length) : path;
   };
   const edits = stories.flatMap((story) =>
-    story.files.flatMap((file) => namedFilesIn(story, file)).flatMap((link) => rewrite(link, moved) ?? []),
+    story.files.flatMap((file) => linksIn(story, file)).flatMap((link) => rewrite(link, moved) ?? []),
   );
   return distinctBySpan(edits, ({ span }) => span);
 }
@@ -38,7 +37,10 @@ function rewrite({ span, path }: FileLink, moved: (path: string) => string): Edi
   // The path starts at its own file's folder, or else at one that the compiler searches, which stays where it is.
   const leadsFrom = (folder: string): boolean => resolvePath(folder, written).toLowerCase() === before.toLowerCase();
   const searched = resolvePath(before, written.replace(/[^/\\]+/g, ".."));
-  const base = leadsFrom(dirname(holder)) ? dirname(moved(holder)) : leadsFrom(searched) ? searched : undefined;
+  // The running game opens a file that a string names, wherever the source lies.
+  const isData = span.file.text[span.start - 1] === "'";
+  const base =
+    !isData && leadsFrom(dirname(holder)) ? dirname(moved(holder)) : leadsFrom(searched) ? searched : undefined;
   if (base === undefined || resolvePath(base, written) === after) return undefined;
 
   const text = isAbsolute(written) ? after : relativePath(base, after);

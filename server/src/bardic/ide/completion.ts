@@ -4,6 +4,7 @@ import { dirname, extensionOf, resolvePath } from "../../core/paths";
 import type { SourceFile } from "../../core/text";
 import type { BardicStory } from "../story";
 import { parametersOf, passageCard } from "./cards";
+import { passagesIn } from "./layout";
 import { bracketsOpenIn, type Place, placeAt } from "./place";
 import { attributeOffers, nameOffers } from "./python-offers";
 
@@ -78,7 +79,7 @@ export function completionAt(
 
 /** Those of the same file first. */
 function passageOffers(story: BardicStory, file: SourceFile, withArguments: boolean): OfferGroup {
-  const near = story.partsIn(file).flatMap(({ passages }) => passages.map(({ name }) => name.text));
+  const near = passagesIn(story, file).map(({ name }) => name.text);
   return {
     names: [...near, ...story.passages.keys()].filter((name) => name !== ""),
     describe(name) {

@@ -8,7 +8,7 @@ import type { Node, Passage, Syntax } from "../syntax/tree";
 import { nodesIn } from "../syntax/walk";
 import { parametersOf } from "./cards";
 
-function passagesIn(story: BardicStory, file: SourceFile): Passage[] {
+export function passagesIn(story: BardicStory, file: SourceFile): Passage[] {
   return story.partsIn(file).flatMap(({ passages }) => passages.filter(({ line }) => line.file === file));
 }
 

@@ -37,14 +37,10 @@ export const rename: Feature = (session) => {
     }),
   );
 
-  const patterns = [
-    { glob: "**/*.{bard,t,h,tl,t3m}", matches: "file", options: { ignoreCase: true } },
-    { glob: "**", matches: "folder" },
-  ] as const;
   return {
     renameProvider: { prepareProvider: true },
     workspace: {
-      fileOperations: { willRename: { filters: patterns.map((pattern) => ({ scheme: "file", pattern })) } },
+      fileOperations: { willRename: { filters: [{ scheme: "file", pattern: { glob: "**" } }] } },
     },
   };
 };

@@ -38,8 +38,8 @@ export const structure: Feature = (session) => {
     ),
   );
   connection.onDocumentLinks(
-    session.answerAbout(async (story, file) => {
-      const links = await linksIn(story, file, workspace.files);
+    session.answerAbout((story, file) => {
+      const links = linksIn(story, file).filter(({ path }) => workspace.files.read(path));
       return links.map(({ span, path }) => ({ range: toRange(span), target: documents.uriOf(path) }));
     }),
   );

@@ -2,7 +2,7 @@ import type { Guide } from "../../core/guide";
 import type { TadsStory } from "../story";
 import { cardFor, containmentCardAt } from "./cards";
 import { completionAt } from "./completion";
-import { colouringsIn, dataFilesIn, foldsIn } from "./layout";
+import { colouringsIn, foldsIn } from "./layout";
 import { librarySymbolsOf, outlineOf, symbolsOf } from "./outline";
 import { objectionToRename } from "./rename";
 import { signatureAt } from "./signature";
@@ -17,7 +17,6 @@ export function tadsGuide(story: TadsStory): Guide {
     symbols: (whose) => (whose === "story" ? symbolsOf(story) : librarySymbolsOf(story)),
     foldsIn: (file) => foldsIn(story, file),
     colouringsIn: (file) => colouringsIn(story, file),
-    dataFilesIn: (file) => dataFilesIn(story, file),
     objectionToRename: (target, all, newName) => objectionToRename(story, target, all, newName),
   };
 }

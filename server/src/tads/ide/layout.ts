@@ -1,11 +1,9 @@
-import type { Colouring, FileLink, Fold } from "../../core/guide";
-import { dirname, resolvePath } from "../../core/paths";
+import type { Colouring, Fold } from "../../core/guide";
 import type { SourceFile } from "../../core/text";
 import type { TadsStory } from "../story";
 import { Lexer } from "../syntax/lexer";
 import type { Token } from "../syntax/tokens";
 import { Words } from "../syntax/words";
-import { constantString } from "../world";
 
 /** Declarations, brackets, long strings, comments and `#if`s. The line that closes each stays in view. */
 export function foldsIn(story: TadsStory, file: SourceFile): Fold[] {
@@ -59,14 +57,4 @@ export function colouringsIn(story: TadsStory, file: SourceFile): Colouring[] {
   });
   const inactive = story.chunksIn(file).flatMap((chunk) => chunk.inactive);
   return [...inactive.map((span) => ({ span, kind: "inactive" }) as const), ...names];
-}
-
-/** The files that `FileToProp` objects load. The game looks for them beside its makefile. */
-export function dataFilesIn({ world, entry }: TadsStory, file: SourceFile): FileLink[] {
-  return world.instancesOf("FileToProp").flatMap((object) => {
-    const node = object.own("fname")?.node ?? object.node.templateValues[0]?.value;
-    const name = constantString(node);
-    if (!name || node?.kind !== "string" || node.file !== file) return [];
-    return [{ span: node.parts[0] ?? node, path: resolvePath(dirname(entry.path), name) }];
-  });
 }
