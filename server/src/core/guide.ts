@@ -1,7 +1,8 @@
 import type { Files } from "./files";
 import type { Edit } from "./finding";
 import type { NameKind, Occurrence } from "./occurrence";
-import type { SourceFile, Span } from "./text";
+import { basename } from "./paths";
+import { lineNumberOf, type SourceFile, type Span } from "./text";
 
 export type SymbolKind = NameKind | "method";
 
@@ -101,6 +102,11 @@ export function snippetOffers(snippets: Readonly<Record<string, readonly [detail
     names: Object.keys(snippets),
     describe: (name) => ({ kind: "snippet", detail: snippets[name]?.[0], snippet: snippets[name]?.[1] }),
   };
+}
+
+/** For a message that has no other way to point at a place. */
+export function placeOf(span: Span): string {
+  return `${basename(span.file.path)}, line ${lineNumberOf(span)}`;
 }
 
 /** The run of `letter`s around `offset`. */

@@ -101,6 +101,7 @@ describe("refuses", () => {
     [inBardic, ":: Start\nPro‸se.\n", "no name here"],
     [inBardic, ":: Start\n-> Now‸here\n", "no passage 'Nowhere'"],
     [inBardic, "@include b‸.bard\n--- b.bard\n:: Start\n", "move the file"],
+    [inBardic, ":: St(a=1)art\n-> St‸art\n", "in the middle of 'Start' (main.bard, line 1)"],
     [inAdv3, "hall: Ro‸om;", "'Room' belongs to the library"],
     [inAdv3, "hall: Room no‸rth = hall;", "'north' belongs to the library"],
     [inAdv3, "game‸Main: GameMainDef;", "library looks for 'gameMain'"],

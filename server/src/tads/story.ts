@@ -9,6 +9,7 @@ import type { SourceFile, Span } from "../core/text";
 import { mapHintsOf } from "./map-hints";
 import type { TadsProject } from "./project";
 import type { Chunk, Include, ParsedModule } from "./syntax/module";
+import { addOnOccurrences } from "./world/add-ons";
 import { commentNear } from "./world/comments";
 import { definitionsOf } from "./world/definitions";
 import { graphOf } from "./world/graph";
@@ -111,10 +112,12 @@ export class TadsStory implements Story {
       const includes = modules.flatMap((module) => module.includes.filter(({ span }) => span.file === file));
       occurrences = [
         ...occurrencesIn(this.world, this.chunksIn(file), includes),
+        ...addOnOccurrences(this.world, this.project).filter(({ span }) => span.file === file),
         ...this.project.references
           .filter(({ span }) => span.file === file)
           .map(({ path, span }) => ({ name: path, kind: "file", role: "use", span }) as const),
       ].filter(({ kind, name }) => kind !== "file" || !this.#isVirtual(name));
+      occurrences = occurrences.toSorted((a, b) => a.span.start - b.span.start);
       this.#occurrences.set(file, occurrences);
     }
     return occurrences;

@@ -15,7 +15,7 @@ export function bardicGuide(story: BardicStory): Guide {
     symbols: (whose) => (whose === "story" ? symbolsOf(story) : []),
     foldsIn: (file) => foldsIn(story, file),
     colouringsIn: (file) => colouringsIn(story, file),
-    objectionToRename: (target, _all, newName) => objectionToRename(story, target, newName),
+    objectionToRename: (target, all, newName) => objectionToRename(story, target, all, newName),
     editsForRename: (target, newName) => editsForRename(story, target.name, newName),
   };
 }

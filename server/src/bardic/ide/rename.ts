@@ -1,5 +1,7 @@
 import type { Edit } from "../../core/finding";
+import { placeOf } from "../../core/guide";
 import type { Occurrence } from "../../core/occurrence";
+import { textOf } from "../../core/text";
 import type { BardicStory } from "../story";
 import { isPassageName } from "../syntax/header";
 import { nodesIn } from "../syntax/walk";
@@ -7,6 +9,7 @@ import { nodesIn } from "../syntax/walk";
 export function objectionToRename(
   story: BardicStory,
   { kind, name }: Occurrence,
+  all: readonly Occurrence[],
   newName?: string,
 ): string | undefined {
   if (kind !== "passage")
@@ -14,6 +17,8 @@ export function objectionToRename(
   if (!story.passages.has(name)) return `There is no passage '${name}' to rename.`;
   if (story.options.entries.includes(name))
     return `Your program enters '${name}' by that name. Change it there, and take it out of "entries" in storylint.json.`;
+  const split = all.find(({ span }) => textOf(span) !== name)?.span;
+  if (split) return `Other text stands in the middle of '${name}' (${placeOf(split)}). Move it out first.`;
   if (newName === undefined) return undefined;
   if (!isPassageName(newName))
     return `'${newName}' cannot be the name of a passage. Use only the letters A to Z, digits, '_' and '.', and start with a letter.`;

@@ -36,7 +36,7 @@ export class Excerpt implements Span {
       text += separator;
       pieces.push({ at: text.length, excerpt });
       text += excerpt.text;
-      if (excerpt.file === first.file) end = Math.max(end, excerpt.end);
+      if (excerpt.file === first.file && (separator || excerpt.text)) end = Math.max(end, excerpt.end);
     }
     return rest.length === 0 ? first : new Excerpt(text, first.file, first.start, end, pieces);
   }

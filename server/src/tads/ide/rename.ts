@@ -1,6 +1,6 @@
+import { placeOf } from "../../core/guide";
 import type { Occurrence } from "../../core/occurrence";
-import { basename } from "../../core/paths";
-import { lineNumberOf, type Span, textOf } from "../../core/text";
+import { type Span, textOf } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
 import { Lexer } from "../syntax/lexer";
@@ -13,8 +13,6 @@ import { declaredMacro } from "./declared";
 
 /** The game defines these, and the compiler or the library looks them up. */
 const REQUIRED = new Set(["gameMain", "versionInfo", "main", "mainRestore"]);
-
-const placeOf = (span: Span): string => `${basename(span.file.path)}, line ${lineNumberOf(span)}`;
 
 export function objectionToRename(
   story: TadsStory,
