@@ -6,11 +6,16 @@ import { buildExtension } from "./extension.mjs";
 import { writeNotices } from "./notices.mjs";
 import { ROOT } from "./tools.mjs";
 
-const filesIn = async (folder, ending) =>
-  (await readdir(join(ROOT, folder))).filter((name) => name.endsWith(ending)).map((name) => `${folder}/${name}`);
+const filesIn = async (folder, pattern) =>
+  (await readdir(join(ROOT, folder), { recursive: true }))
+    .filter((name) => pattern.test(name))
+    .map((name) => `${folder}/${name}`);
 
 /** Files that the server reads or runs as they are. Each is copied to dist/, beside every bundled file. */
-const ASSETS = [...(await filesIn("server/src/plugins/python/host", ".py"))];
+const ASSETS = [
+  ...(await filesIn("server/src/plugins", /\.py$/)),
+  ...(await filesIn("server/src/toolchain", /\.(py|t)$/)),
+];
 
 const common = {
   absWorkingDir: ROOT,

@@ -9,6 +9,7 @@ import { statusBar } from "./features/status-bar";
 import { storyFiles } from "./features/story-files";
 import { syncSettings } from "./features/sync-settings";
 import { tadsLibrary } from "./features/tads-library";
+import { toolchain } from "./features/toolchain";
 import { troubleshooting } from "./features/troubleshooting";
 import { waysIn } from "./features/ways-in";
 import { Server } from "./server";
@@ -24,6 +25,7 @@ const FEATURES: Feature[] = [
   storyFiles,
   syncSettings,
   tadsLibrary,
+  toolchain,
   troubleshooting,
   waysIn,
 ];

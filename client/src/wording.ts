@@ -1,4 +1,5 @@
 import type { LintSummary } from "@storylint/shared/protocol";
+import type { BuildSummary, PlaytestSummary } from "@storylint/shared/toolchain";
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
@@ -10,4 +11,18 @@ export function lintSummary({ stories, files, errors, warnings, info }: LintSumm
       ? "nothing to report"
       : `${counted(errors, "error")}, ${counted(warnings, "warning")}, ${info.toLocaleString("en-US")} info`;
   return `Storylint checked ${counted(stories, "story", "stories")} in ${counted(files, "file")}: ${found}.`;
+}
+
+export function playtestSummary({ language, turns, faults, notes, coverage }: PlaytestSummary): string {
+  const visits = Object.values(coverage.visits);
+  const reached = `${visits.filter(Boolean).length} of ${counted(visits.length, language === "bardic" ? "passage" : "room")}`;
+  const found = faults > 0 ? counted(faults, "fault") : "no faults";
+  // A notification turns [text](command:…) into a link, and notes quote the author's names.
+  const plain = notes.map((note) => note.replaceAll("](", "] ("));
+  return [`The playtest found ${found} in ${counted(turns, "turn")}, and reached ${reached}.`, ...plain].join(" ");
+}
+
+export function buildSummary({ succeeded, findings }: BuildSummary): string {
+  if (!succeeded) return "The game does not build. The Problems view shows why.";
+  return findings > 0 ? `The game builds, with ${counted(findings, "more finding")}.` : "The game builds.";
 }

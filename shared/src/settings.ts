@@ -30,6 +30,51 @@ export const SETTINGS = {
     default: 10,
     markdownDescription: "Seconds that one plugin may run before it is stopped.",
   },
+  "tads.compiler": {
+    type: "string",
+    default: "",
+    runsProgram: true,
+    markdownDescription:
+      "The `t3make` that builds a TADS 3 game. If empty: the one on `PATH`, else the installation's.",
+  },
+  "tads.interpreter": {
+    type: "string",
+    default: "",
+    runsProgram: true,
+    markdownDescription:
+      "The `frob` that plays a TADS 3 game. If empty: the one on `PATH`, else the one beside `t3make`.",
+  },
+  "tads.buildOnSave": {
+    type: "boolean",
+    default: false,
+    runsProgram: true,
+    markdownDescription:
+      "Build with `t3make` whenever a file of the game is saved, and show what the compiler reports.",
+  },
+  "playtest.runs": {
+    type: "number",
+    minimum: 0,
+    default: 0,
+    markdownDescription: "How many times a playtest starts the story. If 0: 50 for Bardic, and 3 for TADS 3.",
+  },
+  "playtest.turns": {
+    type: "number",
+    minimum: 1,
+    default: 300,
+    markdownDescription: "The most turns in one run of a playtest.",
+  },
+  "playtest.seed": {
+    type: "number",
+    minimum: 0,
+    default: 1,
+    markdownDescription: "The same seed gives the same playtest. Another one tries other ways through the story.",
+  },
+  "playtest.timeLimit": {
+    type: "number",
+    minimum: 1,
+    default: 10,
+    markdownDescription: "Seconds that one turn may take before the story counts as hung.",
+  },
 } satisfies Record<string, Setting>;
 
 /** A JSON schema, as VS Code takes it. */

@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
   ["map", ["Draw a map of a story", () => import("./commands/map")]],
   ["route", ["Show the shortest way to a room or passage", () => import("./commands/route")]],
   ["generate", ["Write a random story to experiment with", () => import("./commands/generate")]],
+  ["playtest", ["Play a story in its real engine, and report what goes wrong", () => import("./commands/playtest")]],
   ["new-rule", ["Start a rule of your own in linter/", () => import("./commands/new-rule")]],
   ["lsp", ["Run the language server", () => import("./commands/lsp")]],
 ]);

@@ -1,22 +1,17 @@
 import { SETTINGS } from "@storylint/shared/settings";
 import { pluginSetsOf } from "../plugins/discover";
-import { enginePath } from "../workspace/disk";
 import type { Project } from "../workspace/project";
 import type { Workspace } from "../workspace/workspace";
 import type { Arguments, Command } from "./command";
 import { logFailure } from "./open-workspace";
 import { printable } from "./terminal";
-
-export const PYTHON_FLAG: Command["flags"] = {
-  python: { value: "PATH", description: "The Python to use, in place of the project's own or the one on PATH" },
-};
+import { toolsOf } from "./tools";
 
 const TIME_LIMIT = SETTINGS["plugins.timeLimit"].default;
 
 export const PLUGIN_FLAGS: Command["flags"] = {
   "no-plugins": { description: "Skip the story's own rules in linter/" },
   "plugin-time-limit": { value: "N", description: `Seconds that one plugin may run (default ${TIME_LIMIT})` },
-  ...PYTHON_FLAG,
 };
 
 export interface Plugins {
@@ -36,7 +31,7 @@ export async function openPlugins(workspace: Workspace, args: Arguments): Promis
   const { PluginRunner } = await import("../plugins/runner");
   const runner = new PluginRunner(
     workspace,
-    { python: pythonOf(args), timeLimit },
+    { python: toolsOf(args).python, timeLimit },
     { printed: (text) => void process.stderr.write(text.replace(/.+/g, printable)), log: logFailure },
   );
   return {
@@ -48,10 +43,4 @@ export async function openPlugins(workspace: Workspace, args: Arguments): Promis
       Object.values(runner.outcomesOf(project)).reduce((sum, each) => sum + (each?.checks ?? 0), 0),
     stop: () => runner.stop(),
   };
-}
-
-/** A path on a command line starts at the current folder, where one in a setting starts at the project. */
-export function pythonOf(args: Arguments): string {
-  const written = args.value("python") ?? "";
-  return /[\\/]/.test(written) ? enginePath(written) : written;
 }

@@ -100,3 +100,9 @@ export function touches(span: Span, offset: number): boolean {
 export function firstLineOf(file: SourceFile): Span {
   return file.lineSpan(0);
 }
+
+/** A line, counted from 1, without its indentation. */
+export function trimmedLine(file: SourceFile, line: number): Span {
+  const span = file.lineSpan(line - 1);
+  return { ...span, start: span.start + Math.max(textOf(span).search(/\S/), 0) };
+}

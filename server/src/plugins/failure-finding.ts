@@ -2,7 +2,7 @@ import type { Files } from "../core/files";
 import type { Finding } from "../core/finding";
 import { basename, resolvePath } from "../core/paths";
 import { createFinding } from "../core/rule";
-import { SourceFile, type Span, textOf } from "../core/text";
+import { SourceFile, type Span, trimmedLine } from "../core/text";
 import { pluginFailed } from "../workspace/rules/plugin-failed";
 import type { Failure, Frame, Step } from "./messages";
 
@@ -28,10 +28,4 @@ export function problemFinding(plugin: string, problem: string, files: Files): F
 
 function lineAt({ path, line }: Frame, files: Files): Span {
   return trimmedLine(files.read(path) ?? new SourceFile(path, ""), line);
-}
-
-/** A line, counted from 1, without its indentation. */
-export function trimmedLine(file: SourceFile, line: number): Span {
-  const span = file.lineSpan(line - 1);
-  return { ...span, start: span.start + Math.max(textOf(span).search(/\S/), 0) };
 }

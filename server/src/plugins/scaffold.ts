@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Files } from "../core/files";
 import { ancestorsOf, dirname, resolvePath } from "../core/paths";
 import type { LanguageId, Story } from "../core/story";
-import { assetPath } from "./assets";
+import { assetPath } from "../toolchain/assets";
 import { FOLDER_NAME, FOLDER_LEVELS, pluginRootOf, pluginSetsOf } from "./discover";
 
 const TYPES_FILE = "storylint.d.ts";

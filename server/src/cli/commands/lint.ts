@@ -10,6 +10,7 @@ import { formatText } from "../formats/text";
 import { openWorkspace, PROJECT_FLAGS } from "../open-workspace";
 import { openPlugins, PLUGIN_FLAGS, type Plugins } from "../run-plugins";
 import { plural, print, printError, shownPath } from "../terminal";
+import { supervised, TOOL_FLAGS, toolsOf } from "../tools";
 
 const FORMATS = { text: formatText, json: formatJson, sarif: formatSarif, github: formatGithub };
 
@@ -23,7 +24,9 @@ export const command: Command = {
     "json-output": { description: "The same as --format json" },
     werror: { description: "Report warnings as errors" },
     fix: { description: "Apply the safe fixes, and report what is left" },
+    compiler: { description: "Also build TADS 3 games with t3make, and add what it reports" },
     ...PLUGIN_FLAGS,
+    ...TOOL_FLAGS,
     ...PROJECT_FLAGS,
   },
   async run(args) {
@@ -33,6 +36,7 @@ export const command: Command = {
     await plugins?.run();
     if (args.has("fix")) await fix(workspace, plugins);
     await plugins?.stop();
+    if (args.has("compiler")) await build(workspace, args);
 
     const all = [...workspace.findings().values()].flat();
     const findings = args.has("werror") ? all.map(warningAsError) : all;
@@ -65,6 +69,14 @@ function shownSeverities(args: Arguments): Severity[] {
 
 function warningAsError(finding: Finding): Finding {
   return finding.severity === "warning" ? { ...finding, severity: "error" } : finding;
+}
+
+async function build({ projects }: Workspace, args: Arguments): Promise<void> {
+  const { compile, isBuildable } = await import("../../toolchain/compile");
+  for (const project of projects.filter(isBuildable)) {
+    const { findings } = await supervised((control) => compile(project, toolsOf(args), control));
+    project.setOutsideFindings("compiler", findings);
+  }
 }
 
 /** Says what it did on standard error, which leaves the output fit for a program to read. */

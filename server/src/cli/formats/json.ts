@@ -1,3 +1,4 @@
+import type { Finding } from "../../core/finding";
 import { playMinutes } from "../../core/play-time";
 import type { Summary } from "../../core/story";
 import { shownPath } from "../terminal";
@@ -16,23 +17,27 @@ export function formatJson({ stories, findings, counts }: LintReport): string {
       ...sizeOf(summary),
       sources: story.files.map(({ path }) => shownPath(path)),
     })),
-    diagnostics: findings.map(({ severity, code, name, message, hint, help, span, fixes, related }) => ({
-      severity,
-      code,
-      name,
-      message,
-      hint,
-      help,
-      ...locationOf(span),
-      related: related.map(({ message, span }) => ({ message, ...locationOf(span) })),
-      fixes: fixes.map(({ title, safe, edits }) => ({
-        title,
-        safe,
-        edits: edits.map(({ span, text }) => ({ ...locationOf(span), text })),
-      })),
-    })),
+    diagnostics: findings.map(diagnosticOf),
   };
   return JSON.stringify(output, null, 2);
+}
+
+export function diagnosticOf({ severity, code, name, message, hint, help, span, fixes, related }: Finding): object {
+  return {
+    severity,
+    code,
+    name,
+    message,
+    hint,
+    help,
+    ...locationOf(span),
+    related: related.map(({ message, span }) => ({ message, ...locationOf(span) })),
+    fixes: fixes.map(({ title, safe, edits }) => ({
+      title,
+      safe,
+      edits: edits.map(({ span, text }) => ({ ...locationOf(span), text })),
+    })),
+  };
 }
 
 function sizeOf(summary: Summary): Record<string, number> {

@@ -62,7 +62,7 @@ export function describeFinding({ severity, code, span, message, hint, related }
   ].join("\n");
 }
 
-function placeOf(span: Span): string {
+export function placeOf(span: Span): string {
   const { file, line, column } = locationOf(span);
   return `${printable(file)}:${line}:${column}`;
 }

@@ -14,6 +14,7 @@ import { references } from "./references";
 import { rename } from "./rename";
 import { semanticTokens } from "./semantic-tokens";
 import { status } from "./status";
+import { toolchain } from "./toolchain";
 import { structure } from "./structure";
 import { waysIn } from "./ways-in";
 
@@ -35,5 +36,6 @@ export const FEATURES: readonly Feature[] = [
   lintWorkspace,
   plugins,
   map,
+  toolchain,
   status,
 ];

@@ -1,4 +1,4 @@
-import { seededRandom } from "../random";
+import { seededRandom } from "../../core/random";
 import { unionFind } from "../union-find";
 
 export type Heading = "north" | "east" | "south" | "west";

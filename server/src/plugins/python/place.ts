@@ -5,8 +5,7 @@ import type { Files } from "../../core/files";
 import type { Finding, Fix } from "../../core/finding";
 import { dirname, resolvePath } from "../../core/paths";
 import { editDistance } from "../../core/suggest";
-import { firstLineOf, type SourceFile, type Span, textOf } from "../../core/text";
-import { trimmedLine } from "../failure-finding";
+import { firstLineOf, type SourceFile, type Span, textOf, trimmedLine } from "../../core/text";
 import type { Reported } from "../messages";
 import { bareNamesIn, quotedIn, suggestionsIn } from "./quotes";
 

@@ -3,7 +3,7 @@ import type { FolderEntry } from "../../core/files";
 import type { Finding } from "../../core/finding";
 import type { SourceFile, Span } from "../../core/text";
 import { startChild } from "../../toolchain/child";
-import { assetPath } from "../assets";
+import { assetPath } from "../../toolchain/assets";
 import type { Pipes } from "../host-process";
 import type { Question, RunRequest } from "../messages";
 import type { Job, Session } from "../session";

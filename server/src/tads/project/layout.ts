@@ -81,6 +81,12 @@ export class Layout {
       loose: false,
       buildFiles: [file, ...list.libraryFiles.filter((library) => this.originOf(library) === "author")],
       references: list.references,
+      recipe: {
+        makefile,
+        paths: makefile.items.map((item) => list.references.find(({ span }) => span === item.span)?.path),
+        includeFolders: this.#includeFolders,
+        systemFolder: list.systemFolder,
+      },
     };
     this.problems = [...makefile.problems, ...list.problems, ...this.#missingModules(), ...this.#outlineNote()].filter(
       ({ span }) => span.file === file || this.originOf(span.file) === "author",

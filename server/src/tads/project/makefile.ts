@@ -28,6 +28,8 @@ export interface Makefile {
   readonly debug: boolean;
   /** `-nodef`: the start-up module is not added unasked. */
   readonly noDefaults: boolean;
+  /** The options that change what the compiler warns of or generates, such as `-w2` and `-Gstg`. */
+  readonly compilerOptions: readonly string[];
   readonly problems: readonly ProjectProblem[];
 }
 
@@ -113,6 +115,10 @@ export const parseMakefile = memoize((file: SourceFile): Makefile => {
     output: values.get("-o")?.at(-1),
     debug: flags.has("-d") || (WORKBENCH_MARK.test(file.text) && !undefines.has("__DEBUG")),
     noDefaults: flags.has("-nodef"),
+    compilerOptions: [
+      ...[...flags].filter((flag) => /^-(?:w|Gstg)/.test(flag)),
+      ...["-w-", "-w+"].flatMap((option) => (values.get(option) ?? []).map((number) => option + number)),
+    ],
     problems,
   };
 });

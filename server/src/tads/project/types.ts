@@ -1,6 +1,7 @@
 import type { StoryRoot } from "../../core/language";
 import type { SourceFile, Span } from "../../core/text";
 import type { DataFiles } from "./data-files";
+import type { Makefile } from "./makefile";
 
 export type LibraryName = "adv3" | "adv3Lite" | "none";
 
@@ -45,6 +46,15 @@ export interface ProjectProblem {
   readonly suggestions?: readonly string[];
 }
 
+/** What the real compiler must be told to build the game on this machine. */
+export interface Recipe {
+  readonly makefile: Makefile;
+  /** For each of the makefile's items, where it was found. */
+  readonly paths: readonly (string | undefined)[];
+  readonly includeFolders: readonly string[];
+  readonly systemFolder: string | undefined;
+}
+
 /** How a game is built. `defines` stays the same object while only the text of its sources changes. */
 export interface BuildSettings {
   readonly library: LibraryName;
@@ -65,6 +75,7 @@ export interface BuildSettings {
   /** The makefile and the author's own `.tl` files. */
   readonly buildFiles: readonly SourceFile[];
   readonly references: readonly FileReference[];
+  readonly recipe: Recipe;
 }
 
 export interface TadsProject extends BuildSettings {

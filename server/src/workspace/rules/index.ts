@@ -1,8 +1,17 @@
 import type { Rule } from "../../core/rule";
+import { compilerRules } from "./compiler";
 import { invalidConfiguration } from "./invalid-configuration";
+import { playtestRules } from "./playtest";
 import { pluginFailed } from "./plugin-failed";
 import { unreadableFile } from "./unreadable-file";
 import { unusedSuppression } from "./unused-suppression";
 
 /** The rules of no one language. Those with no `check` are reported by the code that comes across the mistake. */
-export const commonRules: readonly Rule[] = [unreadableFile, invalidConfiguration, unusedSuppression, pluginFailed];
+export const commonRules: readonly Rule[] = [
+  unreadableFile,
+  invalidConfiguration,
+  unusedSuppression,
+  ...playtestRules,
+  ...compilerRules,
+  pluginFailed,
+];

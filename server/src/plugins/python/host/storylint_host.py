@@ -8,31 +8,12 @@ if sys.version_info < (3, 8):
 import json
 import marshal
 import os
-import threading
 import traceback
 from pathlib import Path
 
+from storylint_channel import Channel
 from storylint_imports import Imports, is_authors
 from storylint_tracking import Tracker
-
-
-class Channel:
-    """Takes standard input and output for itself, so that neither `print` nor `input` can disturb them."""
-
-    def __init__(self):
-        self.requests = os.fdopen(os.dup(0), "rb")
-        self.replies = os.fdopen(os.dup(1), "wb")
-        self.lock = threading.RLock()
-        self.owner = os.getpid()
-        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-        os.dup2(2, 1)
-
-    def send(self, **message):
-        if os.getpid() != self.owner:  # A plugin has forked.
-            return
-        with self.lock:
-            self.replies.write(b"\n" + json.dumps(message).encode() + b"\n")
-            self.replies.flush()
 
 
 class TooManyFindings(BaseException):

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findPython } from "./python";
+import { findPython } from "./programs";
 
 const unix = (...programs) => ({
   windows: false,

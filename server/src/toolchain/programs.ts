@@ -11,7 +11,7 @@ export interface Machine {
 }
 
 /** The program to run, or a sentence for the author on why there is none. */
-export type FoundPython = { readonly path: string } | { readonly problem: string };
+export type FoundProgram = { readonly path: string } | { readonly problem: string };
 
 const ENVIRONMENT_FOLDERS = [".venv", "venv", "env", ".env"];
 
@@ -22,7 +22,7 @@ const LEVELS = 6;
  * The author's Python: the one that `setting` names, else a virtual environment's in or above `folder`, else the one on
  * PATH. A relative setting is looked for from `folder` upwards. Nothing is run, so the caller must check trust.
  */
-export function findPython(setting: string, folder: string, machine: Machine = THIS_MACHINE): FoundPython {
+export function findPython(setting: string, folder: string, machine: Machine = THIS_MACHINE): FoundProgram {
   const folders = ancestorsOf(folder).slice(0, LEVELS);
   const named = setting.trim();
   const candidates = named ? namedBy(named, folders, machine) : usualPlaces(folders, machine);
@@ -35,13 +35,38 @@ export function findPython(setting: string, folder: string, machine: Machine = T
   };
 }
 
-function namedBy(setting: string, folders: readonly string[], machine: Machine): string[] {
+/** `t3make` or `frob`: the one that `setting` names, else the one on PATH, else one in the `likely` folders. */
+export function findProgram(
+  name: string,
+  setting: string,
+  folder: string,
+  likely: readonly string[],
+  machine: Machine = THIS_MACHINE,
+): string | undefined {
+  const named = setting.trim();
+  const candidates = named
+    ? placesOf(named, ancestorsOf(folder).slice(0, LEVELS), machine).programs
+    : [...onPath(name, machine), ...likely.flatMap((place) => spellings(resolvePath(place, name), machine))];
+  return candidates.find((candidate) => machine.isProgram(candidate));
+}
+
+/** What a setting may mean: as a program, and as a folder. */
+function placesOf(
+  setting: string,
+  folders: readonly string[],
+  machine: Machine,
+): Record<"programs" | "places", string[]> {
   const written = setting.replaceAll("\\", "/").replace(/^~(?=\/)/, () => machine.home);
   const places = folders.map((folder) => resolvePath(folder, written.replace(/^\$\{workspaceFolder\}/, ".")));
-  const environments = places.flatMap((place) => inEnvironment(place, machine));
-  return written.includes("/")
-    ? [...places.flatMap((place) => spellings(place, machine)), ...environments]
-    : [...onPath(written, machine), ...environments];
+  const programs = written.includes("/")
+    ? places.flatMap((place) => spellings(place, machine))
+    : onPath(written, machine);
+  return { programs, places };
+}
+
+function namedBy(setting: string, folders: readonly string[], machine: Machine): string[] {
+  const { programs, places } = placesOf(setting, folders, machine);
+  return [...programs, ...places.flatMap((place) => inEnvironment(place, machine))];
 }
 
 function usualPlaces(folders: readonly string[], machine: Machine): string[] {

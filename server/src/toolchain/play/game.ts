@@ -1,0 +1,59 @@
+import type { Finding } from "../../core/finding";
+import type { Link } from "../../core/graph";
+
+/** Something that a player can do next. */
+export interface Move {
+  /** The same in every run. */
+  readonly id: string;
+  /** What the player picks or types. */
+  readonly label: string;
+}
+
+export interface Fault {
+  /** Equal for the same mistake, whatever values it is met with. */
+  readonly key: string;
+  readonly finding: Finding;
+}
+
+/** What came of one move, or of starting. */
+export interface Turn {
+  /** What the player reads. */
+  readonly text: string;
+  /** The passage or room that the player is now in. */
+  readonly place: string | undefined;
+  /** Every place that the player went into, in order. */
+  readonly entered: readonly string[];
+  /** The choice or exit that the move went through. */
+  readonly took?: Link | undefined;
+  /** None where the run is over. */
+  readonly moves: readonly Move[];
+  readonly faults: readonly Fault[];
+  /** What the author should know about the playtest itself. */
+  readonly notes: readonly string[];
+  /** No further run is worth its time: the story does not start, or this turn hung. */
+  readonly hopeless?: boolean;
+}
+
+/** A story in its real engine. The same run and moves give the same turns. */
+export interface Game {
+  /** The choices or exits that a playtest tries to take. */
+  readonly links: readonly Link[];
+  /** Starting is quick enough to try shorter routes to a fault. */
+  readonly replays: boolean;
+  /** Starts afresh. `run` counts from 1. */
+  start(run: number, seed: number): Promise<Turn>;
+  /** One of the last turn's moves. */
+  act(move: Move): Promise<Turn>;
+  close(): Promise<void>;
+}
+
+/** `kind` tells apart two mistakes on one line. */
+export function faultOf(finding: Finding, kind = ""): Fault {
+  const { code, span } = finding;
+  return { key: JSON.stringify([code, span.file.path, span.start, kind]), finding };
+}
+
+/** A turn after which nothing more can be played. */
+export function lastTurn(faults: readonly Fault[], place?: string): Turn {
+  return { text: "", place, entered: [], moves: [], faults, notes: [], hopeless: true };
+}

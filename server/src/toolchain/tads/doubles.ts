@@ -1,0 +1,35 @@
+import type { Finding } from "../../core/finding";
+import { lineNumberOf } from "../../core/text";
+
+/**
+ * The compiler's findings that `ours` do not already tell the author. An error gives way only to an error, so that a
+ * game that does not build never passes. Of several on one line, the first is the cause and the rest follow from it.
+ */
+export function withoutDoubles(theirs: readonly Finding[], ours: readonly Finding[]): Finding[] {
+  const errorLines = new Set<string>();
+  const seen = new Set<string>();
+  return theirs.filter((finding) => {
+    const line = `${finding.span.file.path}:${lineNumberOf(finding.span)}`;
+    const isError = finding.severity === "error";
+    const repeats = (isError && errorLines.has(line)) || seen.has(`${line} ${finding.message}`);
+    seen.add(`${line} ${finding.message}`);
+    if (isError) errorLines.add(line);
+    return !repeats && !ours.some((own) => covers(own, finding));
+  });
+}
+
+function covers(own: Finding, theirs: Finding): boolean {
+  if (own.severity === "info" || (theirs.severity === "error" && own.severity !== "error")) return false;
+  const { file, start, end } = own.span;
+  const name = nameIn(theirs);
+  const sameName = name !== undefined && name === nameIn(own);
+  if (file.path !== theirs.span.file.path) return sameName && theirs.severity === "error";
+  const line = lineNumberOf(theirs.span);
+  const lineAt = (offset: number): number => file.positionAt(offset).line + 1;
+  if (theirs.severity !== "error") return sameName || (own.severity === "error" && line === lineAt(start) && !name);
+  // The compiler notices what is missing only when it meets the next word.
+  const next = end + Math.max(file.text.slice(end).search(/\S/), 0);
+  return sameName || (line >= lineAt(start) && line <= lineAt(next));
+}
+
+const nameIn = ({ message }: Finding): string | undefined => /'([\w./-]+)'/.exec(message)?.[1]?.replace(/\.tl?$/, "");
