@@ -1,6 +1,6 @@
 import { addTo } from "../../../core/collections";
 import { closure } from "../../../core/graph";
-import { seededRandom } from "../../random";
+import { seededRandom } from "../../../core/random";
 import type { Point } from "../sheet";
 import { Axis } from "./axis";
 import { RANK } from "./connections";
