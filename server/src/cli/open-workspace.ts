@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { basename, dirname } from "../core/paths";
 import { didYouMean } from "../core/suggest";
 import { enginePath, listOnDisk } from "../workspace/disk";
@@ -22,6 +23,8 @@ export const logFailure: FailureLog = (during, error) => {
 
 /** Reads the stories at `paths`, each of which must hold one. */
 export async function openWorkspace(paths: readonly string[], args: Arguments): Promise<Workspace> {
+  // A command is over before V8's inlining pays off: on a large game, compiling it takes a third of all the CPU time.
+  setFlagsFromString("--no-turbo-inlining");
   const folders = paths.filter(isFolder).map((path) => enginePath(path));
   const files = paths.map((path) => enginePath(path)).filter((path) => !folders.includes(path));
   const libraries = args.values("library").map((path) => {
