@@ -6,7 +6,6 @@ export type Grouping = (typeof GROUPINGS)[number];
 
 /** Past this a sheet is neither quick to lay out nor easy to read. */
 const LARGEST_GROUP = 250;
-const NO_PREFIX = "Other passages";
 
 /** By file, unless the story has only one. */
 export function defaultGrouping({ places }: StoryMap): Grouping {
@@ -16,7 +15,7 @@ export function defaultGrouping({ places }: StoryMap): Grouping {
 /** The passages by group name, in source order. A group too large for a sheet is split by prefix, or else in order. */
 export function groupPassages(passages: readonly MapPlace[], grouping: Grouping): Map<string, MapPlace[]> {
   const nameOf = ({ id, file }: MapPlace): string =>
-    grouping === "file" ? file.replace(/\.bard$/i, "") : prefixOf(id, 1) || NO_PREFIX;
+    grouping === "file" ? file.replace(/\.bard$/i, "") : prefixOf(id, 1);
   const groups = new Map<string, MapPlace[]>();
   const add = (name: string, places: MapPlace[]): void => {
     const parts = Math.ceil(places.length / LARGEST_GROUP);
@@ -24,7 +23,9 @@ export function groupPassages(passages: readonly MapPlace[], grouping: Grouping)
     for (let part = 0; part < parts; part++)
       groups.set(unusedName(name, groups), places.slice(part * size, (part + 1) * size));
   };
-  for (const [name, places] of groupBy(passages, nameOf)) {
+  const named = groupBy(passages, nameOf);
+  for (const [key, places] of named) {
+    const name = key || (named.size > 1 ? "Other passages" : "Passages");
     const depth = places.length <= LARGEST_GROUP ? 0 : grouping === "file" ? 1 : 2;
     for (const [prefix, some] of groupBy(places, ({ id }) => prefixOf(id, depth))) add(prefix || name, some);
   }

@@ -54,6 +54,10 @@ function nearestInSource(map: StoryMap, id: string, among: ReadonlyMap<string, u
   return undefined;
 }
 
+/** The places passed, and the one aimed at even where there is no way to it. */
+export const placesOn = ({ from, to, steps }: Route): Set<string> =>
+  new Set([from, to, ...steps.map((step) => step.to)]);
+
 /** What the route comes to, in a sentence or three. */
 export function summarizeRoute(map: StoryMap, { from, to, end, steps, codeEntry }: Route): string {
   const name = (id: string): string => `'${lookupOf(map).labelOf(id)}'`;

@@ -14,6 +14,8 @@ import { drawRooms, ROOM_SIGNS } from "./text-rooms";
 
 type Cells = readonly (readonly [MapPlace, Point])[];
 
+const SIGNS = { rooms: ROOM_SIGNS, passages: "Key: ?> on a condition, ? settled in play, (Name) is drawn elsewhere" };
+
 /** Each level or group as a drawing, and then every place with its ways out in words, for screen readers. */
 export function renderText({ map, grouping }: Atlas, page: Page, compact: boolean, overlay: Overlay): string {
   const sections: [title: string, lines: string[]][] =
@@ -28,7 +30,7 @@ export function renderText({ map, grouping }: Atlas, page: Page, compact: boolea
         });
   const blocks = [
     underlined(map.title, "="),
-    ...(map.kind === "rooms" ? [["North is up.", compact ? "Key: * start" : ROOM_SIGNS]] : []),
+    [...(map.kind === "rooms" ? ["North is up."] : []), compact ? "Key: * start" : SIGNS[map.kind]],
     ...sections.flatMap(([title, lines]) => [underlined(title, "-"), lines]),
     underlined(map.kind === "rooms" ? "Exits" : "Choices", "-"),
     page.places.flatMap((place) => inWords(map, place, overlay)),
@@ -108,7 +110,7 @@ function layersOf(tree: readonly Branch[]): Cells {
   );
 }
 
-/** A name in brackets is drawn elsewhere. An only way on keeps its indentation, so that long scenes stay narrow. */
+/** An only way on goes straight under the line before, so that long scenes stay narrow. */
 function drawTree(map: StoryMap, tree: readonly Branch[]): string[] {
   const below = ({ ways }: Branch, indent: string): string[] =>
     ways.flatMap(({ link, branch }, at) => {
@@ -116,9 +118,9 @@ function drawTree(map: StoryMap, tree: readonly Branch[]): string[] {
       const name = link.to === null ? "?" : clipped(lookupOf(map).labelOf(link.to));
       const how = link.kind === "choice" ? inQuotes(clipped(link.label)) : link.kind;
       const arrow = link.condition === undefined ? "->" : "?>";
-      const line = `${indent}${isLast ? "`" : "|"}- ${how} ${arrow} ${branch ? name : `(${name})`}`;
-      const deeper = ways.length === 1 ? "" : isLast ? "   " : "|  ";
-      return [line, ...(branch ? below(branch, indent + deeper) : [])];
+      const [twig, trunk] = ways.length === 1 ? ["", ""] : isLast ? ["`- ", "   "] : ["|- ", "|  "];
+      const line = `${indent}${twig}${how} ${arrow} ${branch ? name : `(${name})`}`;
+      return [line, ...(branch ? below(branch, indent + trunk) : [])];
     });
   return tree.filter(({ depth }) => depth === 0).flatMap((root) => [clipped(root.place.label), ...below(root, "")]);
 }

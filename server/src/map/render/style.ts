@@ -72,7 +72,7 @@ export function styleSheet(colour: Palette): string {
 .untaken .stroke { stroke: ${colour.error}; }
 .untaken .head, .map .untaken .small { fill: ${colour.error}; }
 .cross { fill: none; stroke: ${colour.error}; stroke-width: 2; }
-.on-route .stroke, .on-route .shape { stroke: ${colour.route}; stroke-width: 3.5; }
+.on-route .stroke, .on-route:not(.start):not(.unreachable) .shape { stroke: ${colour.route}; stroke-width: 3.5; }
 .on-route .head, .map .note.on-route .small { fill: ${colour.route}; font-weight: bold; }
 `;
 }

@@ -1,4 +1,4 @@
-import { centreOf, type Point, type Rect, type Size } from "../layout/sheet";
+import { centreOf, type Point, type Rect } from "../layout/sheet";
 
 const SCALE = { least: 0.02, most: 4, largestFit: 1.15 };
 const MARGIN = 16;
@@ -79,14 +79,15 @@ export class Camera {
     this.place(point, at, Math.max(SCALE.least, Math.min(this.scale * factor, SCALE.most)));
   }
 
-  /** Shows all of a drawing, unless that takes a scale below `least`: then as much as fits around `focus`. */
-  fit(size: Size, least = SCALE.least, focus: Point = { x: 0, y: 0 }): void {
+  /** Shows all of an area, unless that takes a scale below `least`: then as much as fits around `focus`. */
+  fit(area: Rect, least = SCALE.least, focus: Point = area): void {
     const room = { x: 2 * (this.middle.x - MARGIN), y: 2 * (this.middle.y - MARGIN) };
-    const scale = Math.max(least, Math.min(room.x / size.width, room.y / size.height, SCALE.largestFit));
-    const centre = (wanted: number, whole: number, shown: number): number =>
-      shown >= whole ? whole / 2 : Math.max(shown / 2, Math.min(wanted, whole - shown / 2));
-    const point = { x: centre(focus.x, size.width, room.x / scale), y: centre(focus.y, size.height, room.y / scale) };
-    this.place(point, this.middle, scale);
+    const scale = Math.max(least, Math.min(room.x / area.width, room.y / area.height, SCALE.largestFit));
+    const centre = (axis: "x" | "y", whole: number): number => {
+      const half = Math.min(room[axis] / scale, whole) / 2;
+      return Math.max(area[axis] + half, Math.min(focus[axis], area[axis] + whole - half));
+    };
+    this.place({ x: centre("x", area.width), y: centre("y", area.height) }, this.middle, scale);
   }
 
   sees(rect: Rect): boolean {

@@ -33,11 +33,12 @@ function openPage({ map, grouping, theme, page, around, route, coverage }: Openi
   addStyles(stylesFor(theme));
   const selection = new Selection(map, grouping);
   selection.coverage = coverage;
-  selection.current = around ?? route?.to;
+  selection.current = around;
   selection.origin = route?.from;
-  selection.routeTo(route?.to);
   const view = page !== undefined ? { name: page } : around !== undefined ? "near" : "route";
-  open(selection, view).stage.element.focus();
+  const viewer = open(selection, view);
+  if (route) viewer.showRoute(route.to);
+  viewer.stage.element.focus();
 }
 
 function followEditor(): void {

@@ -3,7 +3,7 @@ import { Atlas, type Page } from "../atlas";
 import type { Grouping } from "../groups";
 import { lookupOf } from "../lookup";
 import { Overlay } from "../render/overlay";
-import { findRoute, type Route } from "../route";
+import { findRoute, placesOn, type Route } from "../route";
 
 /** A page of the atlas by name, the neighbourhood of the current place, or the places on the route. */
 export type View = { readonly name: string } | "near" | "route";
@@ -45,8 +45,7 @@ export class Selection {
     const { atlas, view, route } = this;
     const centre = [this.current, atlas.map.start, atlas.map.places[0]?.id].find((id) => this.has(id));
     if (view === "near" && centre !== undefined) return atlas.around(centre);
-    if (view === "route" && route && this.hasRoutePage)
-      return atlas.selection("Route", new Set([route.from, route.to, ...route.steps.map(({ to }) => to)]));
+    if (view === "route" && route && this.hasRoutePage) return atlas.selection("Route", placesOn(route));
     const named = typeof view === "object" ? atlas.pages.find(({ name }) => name === view.name) : undefined;
     return (this.view = named ?? (this.has(this.current) ? atlas.homeOf(this.current) : atlas.overview));
   }

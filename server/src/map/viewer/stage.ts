@@ -1,5 +1,5 @@
 import type { StoryMap } from "@storylint/shared/map";
-import { type Box, centreOf, type Point, type Sheet } from "../layout/sheet";
+import { type Box, centreOf, largest, type Point, type Rect, type Sheet } from "../layout/sheet";
 import type { Overlay } from "../render/overlay";
 import { type Drawing, drawSheets } from "../render/svg";
 import { Camera } from "./camera";
@@ -31,6 +31,15 @@ export class Stage {
 
   get current(): Box | undefined {
     return this.#current;
+  }
+
+  get #first(): Box | undefined {
+    const { boxes } = this.#drawing;
+    return boxes.find(({ place }) => place?.marks.includes("start")) ?? boxes[0];
+  }
+
+  get #whole(): Rect {
+    return { x: 0, y: 0, width: this.#drawing.width, height: this.#drawing.height };
   }
 
   /** The box of a place, or of the collapsed group that holds it. */
@@ -66,13 +75,25 @@ export class Stage {
   }
 
   fitAll(): void {
-    this.camera.fit(this.#drawing);
+    this.camera.fit(this.#whole);
   }
 
-  /** As much as can be read, around the current box or else the first. */
+  /** As much as can be read, around the current box, or else the start or the first. */
   fitReadable(): void {
-    const focus = this.#current ?? this.#drawing.boxes[0];
-    this.camera.fit(this.#drawing, READABLE, focus && centreOf(focus));
+    const focus = this.#current ?? this.#first;
+    this.camera.fit(this.#whole, READABLE, focus && centreOf(focus));
+  }
+
+  /** Brings all these places into view, or as many around the current one as can be read. */
+  showAll(ids: ReadonlySet<string>): void {
+    const boxes = this.#drawing.boxes.filter(({ id }) => ids.has(id));
+    if (this.camera.scale >= READABLE && boxes.every((box) => this.camera.sees(box))) return;
+    const [x, y] = [-largest(boxes, (box) => -box.x, -Infinity), -largest(boxes, (box) => -box.y, -Infinity)];
+    const [width, height] = [
+      largest(boxes, (box) => box.x + box.width) - x,
+      largest(boxes, (box) => box.y + box.height) - y,
+    ];
+    this.camera.fit({ x, y, width, height }, READABLE, this.#current && centreOf(this.#current));
   }
 
   /** Brings the current box into view, at a size that can be read. */
@@ -83,7 +104,7 @@ export class Stage {
 
   /** The box that an arrow key leads to. */
   boxToward(way: Point): Box | undefined {
-    if (!this.#current) return this.#drawing.boxes[0];
+    if (!this.#current) return this.#first;
     const from = centreOf(this.#current);
     return least(this.#drawing.boxes, (box) => {
       const to = centreOf(box);

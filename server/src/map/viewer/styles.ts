@@ -34,6 +34,7 @@ header { padding: 6px 8px; border-bottom: 1px solid ${colour.border}; }
 button, select, input { box-sizing: border-box; height: 26px; padding: 0 8px; font: inherit; color: inherit;
   background: ${colour.sheet}; border: 1px solid ${colour.border}; border-radius: 3px; }
 select { max-width: 15em; text-overflow: ellipsis; }
+.export { width: 6.5em; }
 button:enabled { cursor: pointer; }
 button:enabled:hover { border-color: ${colour.line}; }
 button:disabled { opacity: 0.5; }
@@ -55,7 +56,7 @@ main svg { display: block; width: 100%; height: 100%; }
 .route .search ul { bottom: 100%; }
 .route p { margin: 6px 0; }
 .route ol { max-height: 20vh; margin: 0; overflow: auto; }
-.route li button { height: auto; padding: 1px 0; border: 0; background: none; text-align: left; vertical-align: top; }
+.route li button { display: block; height: auto; padding: 1px 0; border: 0; background: none; text-align: left; }
 .route li button:hover { text-decoration: underline; }
 footer { padding: 0 8px 4px; border-top: 1px solid ${colour.border}; }
 footer svg { display: block; }

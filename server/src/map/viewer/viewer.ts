@@ -2,6 +2,7 @@ import type { StoryMap } from "@storylint/shared/map";
 import type { Page } from "../atlas";
 import type { Grouping } from "../groups";
 import type { Box } from "../layout/sheet";
+import { placesOn } from "../route";
 import type { Host } from "./host";
 import type { Selection, View } from "./selection";
 import { Stage } from "./stage";
@@ -88,13 +89,12 @@ export class Viewer {
     selection.routeTo(to);
     if (!selection.route) return this.redraw();
     selection.current = to;
-    const { from, end, steps } = selection.route;
-    const isDrawn = new Set(this.page.sheets().flatMap(({ boxes }) => boxes.map(({ id }) => id)));
-    const isInView =
-      selection.view !== "near" && [from, to ?? end, ...steps.map((step) => step.to)].every((id) => isDrawn.has(id));
-    if (!isInView) return this.show(this.map.kind === "rooms" ? selection.atlas.overview : "route");
-    this.redraw();
-    this.stage.showCurrent();
+    const passed = placesOn(selection.route);
+    const drawn = this.page.sheets().flatMap(({ boxes }) => boxes.filter(({ id }) => passed.has(id)));
+    if (selection.view === "near" || drawn.length < passed.size)
+      selection.view = this.map.kind === "rooms" ? selection.atlas.overview : "route";
+    this.#draw();
+    this.stage.showAll(passed);
   }
 
   #draw(): boolean {

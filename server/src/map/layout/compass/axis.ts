@@ -2,8 +2,8 @@
 export class Axis {
   readonly #after: { other: number; gap: number }[][];
   readonly #before: { other: number; gap: number }[][];
-  /** What to undo, newest last. */
-  readonly #journal: (() => void)[] = [];
+  /** What to undo, newest last: an item with its old position, or a rule. */
+  readonly #journal: ({ item: number; old: number } | { a: number; b: number })[] = [];
   /** Steps taken so far, by which callers bound their effort. */
   work = 0;
 
@@ -20,23 +20,23 @@ export class Axis {
   checkpoint(): () => void {
     const length = this.#journal.length;
     return () => {
-      while (this.#journal.length > length) this.#journal.pop()?.();
+      for (const done of this.#journal.splice(length).reverse()) {
+        if ("item" in done) this.positions[done.item] = done.old;
+        else for (const rules of [this.#after[done.a], this.#before[done.b]]) rules?.pop();
+      }
     };
   }
 
   /** Adds a rule, pushing `b` on as far as needed. Where it contradicts the others, returns false and does nothing. */
   require(a: number, b: number, gap: number): boolean {
     const undo = this.checkpoint();
-    if (!this.push(b, this.at(a) + gap - this.at(b), 1, a)) {
+    if (!this.push([b], this.at(a) + gap - this.at(b), 1, a)) {
       undo();
       return false;
     }
     this.#after[a]?.push({ other: b, gap });
     this.#before[b]?.push({ other: a, gap });
-    this.#journal.push(() => {
-      this.#after[a]?.pop();
-      this.#before[b]?.pop();
-    });
+    this.#journal.push({ a, b });
     return true;
   }
 
@@ -49,18 +49,22 @@ export class Axis {
     return false;
   }
 
-  /** Moves an item, and all that the rules make move with it. Gives up, part done, where `fixed` would have to move. */
-  push(item: number, distance: number, sense: 1 | -1, fixed: number): boolean {
-    const pending: [number, number][] = [[item, this.at(item) + sense * distance]];
-    for (const [next, position] of pending) {
+  /** Moves items, and all that the rules make move with them. Gives up, part done, where `fixed` would have to move. */
+  push(items: readonly number[], distance: number, sense: 1 | -1, fixed: number): boolean {
+    const moved: number[] = [];
+    const move = (item: number, position: number): void => {
+      const old = this.at(item);
       this.work++;
-      const old = this.at(next);
-      if (sense * (position - old) <= 0) continue;
-      if (next === fixed) return false;
-      this.positions[next] = position;
-      this.#journal.push(() => (this.positions[next] = old));
-      for (const { other, gap } of (sense > 0 ? this.#after : this.#before)[next] ?? [])
-        pending.push([other, position + sense * gap]);
+      if (sense * (position - old) <= 0) return;
+      this.positions[item] = position;
+      this.#journal.push({ item, old });
+      moved.push(item);
+    };
+    for (const item of items) move(item, this.at(item) + sense * distance);
+    for (const item of moved) {
+      if (item === fixed) return false;
+      for (const { other, gap } of (sense > 0 ? this.#after : this.#before)[item] ?? [])
+        move(other, this.at(item) + sense * gap);
     }
     return true;
   }

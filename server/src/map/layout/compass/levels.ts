@@ -126,7 +126,7 @@ function findPatches(rooms: readonly MapPlace[], connections: readonly Connectio
       ]),
     ];
     const own = members.flatMap((room) => outward.get(room) ?? []);
-    const cells = placePatch(members, own);
+    const cells = placePatch(members, own, rooms.length);
     const lines = own.flatMap(({ from, to }) => {
       const [a, b] = [cells.get(from), cells.get(to)];
       return a && b ? cellsAlong(a, b) : [];

@@ -8,8 +8,11 @@ import type { Edge } from "./tangle";
 import { untangle } from "./untangle";
 import { CellMap, cellsAlong, nearestFree } from "./cells";
 
-/** Steps allowed for each room, and in all, before the remaining clashes are settled the quick way. */
-const EFFORT = { perRoom: 300, base: 400_000 };
+/**
+ * Steps allowed for each room, and in all, before the remaining clashes are settled the quick way. A larger
+ * story than `fullUpToRooms` shares the effort of untangling among its patches.
+ */
+const EFFORT = { perRoom: 300, base: 400_000, fullUpToRooms: 256 };
 
 /** The most that a map is stretched, in cells, to straighten a line that has no exit straight back. */
 const DOUBTFUL_STRETCH = 3;
@@ -24,7 +27,11 @@ interface Clash {
  * A cell of its own for each of some rooms that compass exits join. Every exit that can point true does: where a loop
  * does not close or two rooms want one cell, lines are stretched.
  */
-export function placePatch(rooms: readonly string[], connections: readonly Connection[]): Map<string, Point> {
+export function placePatch(
+  rooms: readonly string[],
+  connections: readonly Connection[],
+  storySize: number,
+): Map<string, Point> {
   const index = new Map(rooms.map((id, at) => [id, at]));
   const edges = connections.map(({ from, to, offset, rank }): Edge => ({
     a: index.get(from) ?? 0,
@@ -32,12 +39,27 @@ export function placePatch(rooms: readonly string[], connections: readonly Conne
     offset,
     rank,
   }));
-  const cells = [...new Solver(rooms.length, edges).solve()];
+  // In steps, so that one more room elsewhere seldom changes this patch.
+  const share = 2 ** -Math.max(0, Math.ceil(Math.log2(storySize / EFFORT.fullUpToRooms)));
+  const cells = [...solved(rooms.length, edges, share)];
 
   const taken = new CellMap<number>();
   const homeless = [...cells.entries()].filter(([room, cell]) => !taken.claim(cell, room));
   for (const [room, cell] of homeless) cells[room] = nearestFree(cell, (free) => taken.claim(free, room));
   return new Map(cells.map((cell, room) => [rooms[room] ?? "", cell]));
+}
+
+/** Most edits leave the exits as they were, and a tangled map takes a moment to solve. */
+const recent = new Map<string, readonly Point[]>();
+const REMEMBERED = 64;
+
+function solved(size: number, edges: readonly Edge[], share: number): readonly Point[] {
+  const key = JSON.stringify([edges, share]);
+  const cells = recent.get(key) ?? new Solver(size, edges).solve(share);
+  recent.delete(key);
+  recent.set(key, cells);
+  for (const oldest of recent.keys()) if (recent.size > REMEMBERED) recent.delete(oldest);
+  return cells;
 }
 
 class Solver {
@@ -63,7 +85,7 @@ class Solver {
     return this.#work + this.#axes.x.work + this.#axes.y.work > EFFORT.base + EFFORT.perRoom * this.size;
   }
 
-  solve(): readonly Point[] {
+  solve(share: number): readonly Point[] {
     const join = unionFind(this.size);
     for (const edge of this.edges.toSorted((a, b) => a.rank - b.rank))
       if (!this.#tired) this.#straighten(edge, join(edge.a, edge.b) || edge.rank <= RANK.mirrored);
@@ -77,7 +99,7 @@ class Solver {
     }
     const cells = Array.from({ length: this.size }, (_, room) => this.cellOf(room));
     const isTidy = this.#length() === 0 || (tried.size === 0 && this.#crossings() === 0);
-    return isTidy ? cells : untangle(cells, this.edges, new Set(this.#true));
+    return isTidy ? cells : untangle(cells, this.edges, new Set(this.#true), share);
   }
 
   /** Makes the edge point true where it can. A chute or a crawlway is not allowed to pull the whole map out of shape. */
@@ -121,7 +143,7 @@ class Solver {
           const [low, high] = excess > 0 ? [a, b] : [b, a];
           for (const [item, sense, fixed] of [[low, 1, high] as const, [high, -1, low] as const]) {
             const undo = axis.checkpoint();
-            const shorter = axis.push(item, 1, sense, fixed) ? this.#length() : Infinity;
+            const shorter = axis.push([item], 1, sense, fixed) ? this.#length() : Infinity;
             if (shorter < length) length = shorter;
             else undo();
           }

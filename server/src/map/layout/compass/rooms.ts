@@ -75,6 +75,15 @@ function drawLevel(
 
   const columns = Array.from({ length: largest(rooms, ({ cell }) => cell.x) + 1 }, () => EMPTY.width);
   const rows = Array.from({ length: largest(rooms, ({ cell }) => cell.y) + 1 }, () => EMPTY.height);
+  const cellOf = new Map(rooms.map(({ id, cell }) => [id, cell]));
+  for (const { from, to } of connections) {
+    const [a, b] = [cellOf.get(from), cellOf.get(to)];
+    // A slanting line misses the rooms in pixels, as it does in cells, only where the cells are about one size.
+    for (const { x, y } of a && b && a.x !== b.x && a.y !== b.y ? cellsAlong(a, b) : []) {
+      columns[x] = ROOM.width;
+      rows[y] = ROOM.height;
+    }
+  }
   for (const { cell, width, height, place } of rooms) {
     columns[cell.x] = Math.max(columns[cell.x] ?? 0, width + 2 * Math.abs(place.cell?.offsetX ?? 0));
     rows[cell.y] = Math.max(rows[cell.y] ?? 0, height + 2 * Math.abs(place.cell?.offsetY ?? 0));

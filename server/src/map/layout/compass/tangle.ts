@@ -27,7 +27,7 @@ export function tangleOf(xs: readonly number[], ys: readonly number[], edges: re
       return { x, y, dx, dy, weight: WEIGHT.full };
     }
     const isTrue = Math.sign(dx) === Math.sign(offset.x) && Math.sign(dy) === Math.sign(offset.y);
-    const weight = !isTrue ? WEIGHT.bent : rank > RANK.mirrored ? WEIGHT.doubtful : WEIGHT.full;
+    const weight = !isTrue ? WEIGHT.bent : rank === RANK.single ? WEIGHT.doubtful : WEIGHT.full;
     const skew = offset.x !== 0 && offset.y !== 0 ? Math.abs(Math.abs(dx * offset.y) - Math.abs(dy * offset.x)) : 0;
     cost += weight * (Math.abs(dx - offset.x) + Math.abs(dy - offset.y) + skew / 2) + (isTrue ? 0 : COST.bend);
     return { x, y, dx, dy, weight };

@@ -6,21 +6,24 @@ import { Axis } from "./axis";
 import { RANK } from "./connections";
 import { type Edge, tangleOf } from "./tangle";
 
-/** Trial moves for each room, and the pairs of lines that all of them together may compare. */
-const EFFORT = { movesPerRoom: 240, comparisons: 60e6 };
+/** Trial moves for any map and for each room, and the pairs of lines that all of them together may compare. */
+const EFFORT = { moves: 5000, movesPerRoom: 200, comparisons: 60e6 };
 /** How much worse a move may make the map and still be likely to stay, at first and at last. */
-const HEAT = { first: 3, last: 0.15 };
+const HEAT = { first: 6, last: 0.15 };
 
 /**
  * Looks for cells with fewer crossings and shorter lines, by simulated annealing. The edges of `straight` that have an
- * exit straight back, or that alone join two parts, still point true afterwards. The same input gives the same cells.
+ * exit straight back, or that alone join two parts, still point true afterwards. `share` is the part of the usual
+ * effort to spend. The same input gives the same cells.
  */
 export function untangle(
   cells: readonly Point[],
   edges: readonly Edge[],
   straight: ReadonlySet<Edge>,
+  share: number,
 ): readonly Point[] {
-  const moves = Math.min(EFFORT.movesPerRoom * cells.length, EFFORT.comparisons / edges.length ** 2);
+  const moves =
+    share * Math.min(EFFORT.moves + EFFORT.movesPerRoom * cells.length, EFFORT.comparisons / edges.length ** 2);
   // So few moves would only stir a map this large.
   if (moves < 10 * cells.length) return cells;
   const axes = { x: new Axis(cells.map(({ x }) => x)), y: new Axis(cells.map(({ y }) => y)) };
@@ -35,6 +38,10 @@ export function untangle(
   const upTo = (count: number): number => Math.floor(random() * count);
   const either = <T>(a: T, b: T): T => (random() < 0.5 ? a : b);
 
+  const all = [...cells.keys()];
+  const beyond = (axis: Axis, sense: number, edge: number): number[] =>
+    all.filter((room) => sense * axis.at(room) >= edge);
+
   function nudgeRoom(): void {
     const room = upTo(cells.length);
     for (const axis of upTo(5) === 0 ? [x, y] : [either(x, y)])
@@ -43,18 +50,23 @@ export function untangle(
   /** Opens or closes a whole row or column. */
   function shiftOneSide(): void {
     const [axis, sense] = [either(x, y), either(1, -1)];
-    const edge = sense * axis.at(upTo(cells.length));
-    shift(
-      axis,
-      [...cells.keys()].filter((room) => sense * axis.at(room) >= edge),
-      either(1, -1),
-    );
+    shift(axis, beyond(axis, sense, sense * axis.at(upTo(cells.length))), either(1, -1));
+  }
+  /** Pushes the map outwards from a room, so that the branch that hangs on it can fit inside a ring. */
+  function makeRoom(centre: number, branch: readonly number[]): void {
+    for (const axis of [x, y]) {
+      for (const sense of [1, -1]) {
+        const others = beyond(axis, sense, sense * axis.at(centre) + 1).filter((room) => !branch.includes(room));
+        shift(axis, others, sense * upTo(3));
+      }
+    }
   }
   /** Gives a line the length that its exit asks for, or a little more. What hangs on it alone comes along. */
   function snapLine(): void {
     const edge = edges[upTo(edges.length)];
     if (!edge) return;
     const rooms = branches.get(edge) ?? [either(edge.a, edge.b)];
+    if (branches.has(edge) && upTo(3) === 0) makeRoom(rooms.includes(edge.a) ? edge.b : edge.a, rooms);
     const offset = edge.rank === RANK.loose ? { x: upTo(3) - 1, y: upTo(3) - 1 } : edge.offset;
     const length = either(1, 1 + upTo(3));
     for (const name of ["x", "y"] as const) {
@@ -65,7 +77,7 @@ export function untangle(
 
   let cost = tangleOf(x.positions, y.positions, edges, Infinity);
   let best = { cost, cells };
-  for (let move = 0; move < moves; move++) {
+  for (let move = 0; move < moves && best.cost > 0; move++) {
     const undos = [x.checkpoint(), y.checkpoint()];
     do either(nudgeRoom, either(shiftOneSide, snapLine))();
     while (upTo(4) === 0);
@@ -82,8 +94,7 @@ export function untangle(
 /** Moves the rooms, and whatever the axis's rules make move with them. */
 function shift(axis: Axis, rooms: readonly number[], by: number): void {
   const sense = by > 0 ? 1 : -1;
-  const targets = rooms.map((room) => [room, axis.at(room) + by] as const);
-  for (const [room, target] of targets) axis.push(room, sense * (target - axis.at(room)), sense, -1);
+  if (by !== 0) axis.push(rooms, Math.abs(by), sense, -1);
 }
 
 /** For each edge that alone joins two parts of the map, the rooms of the smaller part. */
