@@ -1,5 +1,5 @@
 import type { Fix } from "../core/finding";
-import type { Span } from "../core/text";
+import type { SourceFile, Span } from "../core/text";
 
 /** A fix that is surely what the author meant. */
 export function safeFix(title: string, span: Span, text: string): Fix {
@@ -36,4 +36,9 @@ export function listOf(names: readonly string[]): string {
   const shown = names.slice(0, names.length > 4 ? 3 : 4).map(quote);
   const last = names.length > 4 ? `${names.length - 3} more` : shown.pop();
   return shown.length > 0 ? `${shown.join(", ")} and ${last}` : (last ?? "");
+}
+
+/** Adds a line to the imports, which are at the very top of the story. */
+export function addImport(entry: SourceFile, line: string): Fix {
+  return guessedFix(`Add '${line}'`, { file: entry, start: 0, end: 0 }, `${line}\n`);
 }

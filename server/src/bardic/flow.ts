@@ -1,10 +1,11 @@
-import { memoize } from "../core/collections";
+import { addTo, groupBy, memoize } from "../core/collections";
 import { closure } from "../core/graph";
 import { NameIndex } from "../core/suggest";
 import { hasWayOut, linksOf } from "./graph";
 import type { BardicStory } from "./story";
-import type { Passage, Syntax } from "./syntax/tree";
-import { callsIn, outlineOf } from "./syntax/walk";
+import type { Excerpt } from "./syntax/excerpt";
+import type { Choice, Hook, Jump, Passage, Syntax } from "./syntax/tree";
+import { callsIn, outlineOf, type Placed } from "./syntax/walk";
 
 // The story's paths as the author meant them, so that one mistyped target does not cut off all that lies behind it.
 
@@ -20,12 +21,13 @@ export function meantBy(story: BardicStory, target: string): readonly string[] {
 /** The targets of a passage's links, and the last words of the choices that Bardic could not read. */
 const targetsOf = memoize((passage: Passage): readonly string[] => {
   const targets = linksOf(passage).flatMap(({ to }) => to ?? []);
-  for (const { node } of outlineOf(passage).nodes) {
-    if (node.kind !== "dropped" || node.content) continue;
-    const { text } = node.line;
-    const tail = text.slice(Math.max(text.lastIndexOf("]"), text.lastIndexOf("->")) + 1);
+  const add = ({ text }: Excerpt): void => {
+    const tail = text.slice(Math.max(text.replace(/\]\]$/, "").lastIndexOf("]"), text.lastIndexOf("->")) + 1);
     for (const word of tail.match(/[\w.]+/g) ?? []) targets.push(word);
-  }
+  };
+  const { nodes, lookalikes } = outlineOf(passage);
+  for (const { node } of nodes) if (node.kind === "dropped" && !node.content) add(node.line);
+  for (const { line, meant } of lookalikes) if (meant === "choice" || meant === "jump") add(line);
   return targets;
 });
 
@@ -45,7 +47,41 @@ export const successorsIn = memoize((story: BardicStory): ReadonlyMap<string, re
 export const reachedIn = memoize((story: BardicStory): ReadonlySet<string> => {
   const successors = successorsIn(story);
   const entries = story.options.entries.filter((name) => story.passages.has(name));
-  return closure([...meantBy(story, story.start ?? ""), ...entries], (name) => successors.get(name) ?? []);
+  const next = (name: string): readonly string[] => successors.get(name) ?? [];
+  const reached = closure([...meantBy(story, story.start ?? ""), ...entries], next);
+  if (reached.size === story.passages.size || reached.size === 0) return reached;
+  const hosted = story.python.entries().filter((name) => story.passages.has(name) && !reached.has(name));
+  return hosted.length > 0 ? closure([...reached, ...hosted], next) : reached;
+});
+
+export const jumpsIn = memoize((part: Syntax) =>
+  callsIn(part).filter((call): call is Placed<Jump> => call.node.kind === "jump"),
+);
+
+/** For each passage's name, the passages that jump to it. */
+export const jumpsInto = memoize((story: BardicStory): ReadonlyMap<string, readonly string[]> => {
+  const into = new Map<string, string[]>();
+  for (const { node, block } of story.parts.flatMap(jumpsIn)) addTo(into, node.target.text, block.passage.name.text);
+  return into;
+});
+
+const callsByTarget = memoize((part: Syntax) => groupBy(callsIn(part), ({ node }) => node.target.text));
+
+/** The choices, jumps and hooks that name a passage. */
+export function callsTo(story: BardicStory, name: string): Placed<Choice | Jump | Hook>[] {
+  return story.parts.flatMap((part) => callsByTarget(part).get(name) ?? []);
+}
+
+/** Whether play starts at this passage, or the host program goes there. */
+export function isEntry(story: BardicStory, name: string): boolean {
+  return name === story.start || story.options.entries.includes(name) || story.python.entries().includes(name);
+}
+
+/** The passages that only hooks run, in which the engine follows no jump and offers no choice. */
+export const onlyHookedIn = memoize((story: BardicStory): ReadonlySet<string> => {
+  const isOnlyHooked = (name: string): boolean =>
+    callsTo(story, name).every(({ node }) => node.kind === "hook") && !isEntry(story, name);
+  return new Set([...hookedIn(story)].filter(isOnlyHooked));
 });
 
 const hookTargetsIn = memoize((part: Syntax) =>

@@ -14,12 +14,14 @@ export function namedAsEnding({ name, tags }: Passage): boolean {
 }
 
 /** Whether the passage has a choice or a jump that leads out of it, or a line that was meant as one. */
-export const hasWayOut = memoize((passage: Passage): boolean =>
-  outlineOf(passage).nodes.some(({ node }) =>
-    node.kind === "dropped"
-      ? node.takenFor !== "directive" && !node.content
-      : node.kind === "jump" || (node.kind === "choice" && node.target.text !== "@join"),
-  ),
+export const hasWayOut = memoize(
+  (passage: Passage): boolean =>
+    outlineOf(passage).lookalikes.some(({ meant }) => meant === "choice" || meant === "jump") ||
+    outlineOf(passage).nodes.some(({ node }) =>
+      node.kind === "dropped"
+        ? node.takenFor !== "directive" && !node.content
+        : node.kind === "jump" || (node.kind === "choice" && node.target.text !== "@join"),
+    ),
 );
 
 function conditionOf({ node, block }: Placed<Choice | Jump | Hook>): string | undefined {

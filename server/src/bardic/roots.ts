@@ -5,7 +5,9 @@ import { includesOf } from "./syntax/includes";
 
 function includedBy(path: string, files: Files): string[] {
   const file = files.read(path);
-  return file ? includesOf(file).flatMap((include) => include.path ?? []) : [];
+  return file
+    ? includesOf(file).flatMap((include) => (include.path === undefined ? [] : (files.read(include.path)?.path ?? [])))
+    : [];
 }
 
 /** A file that no other includes is the root of a story. */

@@ -9,7 +9,8 @@ import type { SourceFile, Span } from "../core/text";
 import { commentNear, commentsIn } from "./comments";
 import { compileStory, startOf } from "./compile";
 import { buildGraph } from "./graph";
-import { occurrencesOf } from "./occurrences";
+import { definitionsOfVariable, occurrencesOf } from "./occurrences";
+import { PythonProject } from "./python/project";
 import { summarize } from "./summary";
 import { expand, type IncludeFault, includesOf } from "./syntax/includes";
 import { asCompiled, partOf } from "./syntax/parts";
@@ -29,14 +30,17 @@ export class BardicStory implements Story {
   readonly includeFaults: readonly IncludeFault[];
   /** Every file was read. Until then, nothing can be called missing or unreachable. */
   readonly complete: boolean;
+  readonly python: PythonProject;
   #graph: Graph | undefined;
 
   constructor(
     readonly entry: SourceFile,
-    files: Files,
+    /** For what is read only when a rule asks. */
+    readonly disk: Files,
     readonly options: StoryOptions,
   ) {
-    const expansion = expand(entry, files);
+    const expansion = expand(entry, disk);
+    this.python = new PythonProject(entry.path, disk);
     this.files = expansion.files;
     this.parts = expansion.groups.map(partOf);
     this.start = startOf(this.parts);
@@ -77,13 +81,16 @@ export class BardicStory implements Story {
   occurrencesIn(file: SourceFile): readonly Occurrence[] {
     const found = this.partsIn(file).flatMap((part) => occurrencesOf(part).filter(({ span }) => span.file === file));
     for (const { path, written } of includesOf(file))
-      if (path !== undefined) found.push({ name: path, kind: "file", role: "use", span: written });
+      if (path !== undefined)
+        found.push({ name: this.disk.read(path)?.path ?? path, kind: "file", role: "use", span: written });
     return found.sort((a, b) => a.span.start - b.span.start);
   }
 
-  definitionsOf({ kind, name }: Occurrence): readonly Span[] {
+  definitionsOf(occurrence: Occurrence): readonly Span[] {
+    const { kind, name } = occurrence;
     if (kind === "file")
       return this.files.filter(({ path }) => path === name).map((file) => ({ file, start: 0, end: 0 }));
+    if (kind === "variable") return definitionsOfVariable(this.parts, occurrence);
     const passages = [this.passages.get(name) ?? [], this.duplicates.filter((other) => other.name.text === name)];
     return kind === "passage" ? passages.flat().map((passage) => passage.name) : [];
   }

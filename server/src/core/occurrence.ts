@@ -27,6 +27,8 @@ export interface Occurrence {
   readonly span: Span;
   /** What holds it: a passage, or `object.property`. */
   readonly holder?: string;
+  /** For a parameter or a loop's variable, where it is declared. Its namesakes elsewhere are other things. */
+  readonly scope?: Span;
   /** A macro builds this name from pieces, so no edit of `span` alone can rename it. */
   readonly pasted?: boolean;
 }

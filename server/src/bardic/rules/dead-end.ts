@@ -7,6 +7,7 @@ export const deadEnd = defineRule({
   code: "W002",
   name: "dead-end",
   severity: "warning",
+  needsEveryStory: true,
   help: {
     finds: "A passage with no choice or jump that leads out of it, and which is neither hooked nor named as an ending.",
     why: "The story stops here. If it is meant to, tag the passage `^ending`, or put a word such as `End`, `Finale` or `Epilogue` in its name.",

@@ -12,6 +12,7 @@ export const emptyPassage = defineRule({
   code: "W003",
   name: "empty-passage",
   severity: "warning",
+  needsEveryStory: true,
   help: {
     finds: "A passage with no text, choices or code.",
     why: "The player gets a blank page, and no way on.",

@@ -7,6 +7,7 @@ export const ending = defineRule({
   code: "I001",
   name: "ending",
   severity: "info",
+  needsEveryStory: true,
   help: {
     finds:
       "A passage with no way out, whose name or tag has one of the words end, ending, fin, finale, complete, epilogue, credits or game over.",

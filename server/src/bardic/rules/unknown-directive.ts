@@ -1,3 +1,6 @@
+import { quote } from "../fixes";
+import { directiveOf, directivesLike } from "../syntax/directives";
+import { lookalikesIn } from "../syntax/walk";
 import { defineRule, reportProblems } from "./define";
 
 export const unknownDirective = defineRule({
@@ -12,5 +15,15 @@ export const unknownDirective = defineRule({
     right:
       ":: Start\n@if _turns > 3:\nIt is late.\n@elif _turns > 1:\nIt is noon.\n@endif\n+ [Leave] -> End\n\n:: End\nGoodbye.",
   },
-  checkPart: ({ part, report }) => reportProblems(part, "unknown", report),
+  checkPart({ part, report }) {
+    reportProblems(part, "unknown", report);
+    for (const { line, meant, block } of lookalikesIn(part)) {
+      if (meant !== "misspelt") continue;
+      const word = directiveOf(line);
+      const outcome = block ? "the player reads as prose" : "Bardic ignores";
+      report(word, `Unknown directive ${quote(word.text)}, which ${outcome}`, {
+        suggestions: directivesLike(word.text),
+      });
+    }
+  },
 });

@@ -10,6 +10,7 @@ export const unreachablePassage = defineRule({
   code: "W001",
   name: "unreachable-passage",
   severity: "warning",
+  needsEveryStory: true,
   help: {
     finds:
       "A passage that no choice, jump or hook leads to from the start. Passages that only lead to one another count too. Those that lie behind it are listed with it.",

@@ -1,6 +1,7 @@
 import type { Details } from "../../core/rule";
 import { NameIndex } from "../../core/suggest";
 import { guessedFix, quote, safeFix } from "../fixes";
+import { isIdentifier } from "../python/vocabulary";
 import { type Excerpt, skipSpace } from "./excerpt";
 import { noteMissing, stripComment } from "./inline";
 import type { Dropped, Hook, Input, Notes, Render } from "./tree";
@@ -86,7 +87,9 @@ export function parseRender(line: Excerpt, notes: Notes): Render | Dropped {
     return { kind: "render", line, name, args: args.text === "" ? undefined : args, framework };
   }
   const hint = "Write '@render name(arguments)' or '@render:framework name(arguments)', all on one line.";
-  return drop(line, "Bardic cannot read this '@render', so nothing is shown", { hint }, notes);
+  const message = "Bardic cannot read this '@render', so nothing is shown";
+  noteMissing(")", line, { kind: "directive", span: line, message, hint }, notes);
+  return { kind: "dropped", line, takenFor: "directive" };
 }
 
 export function parseInput(line: Excerpt, notes: Notes): Input | Dropped {
@@ -148,5 +151,16 @@ export function parseLoopHead(line: Excerpt, notes: Notes): { variable?: Excerpt
   const keyword = rest.text.search(/\sin\s/);
   const collection = keyword < 0 ? undefined : upTo(rest, keyword + 3, line.text.startsWith("<<") ? ">>" : ":");
   if (!collection) noteUnfinished(line, clean, "item in items", notes);
-  return { variable: keyword < 0 ? undefined : rest.slice(0, keyword).trim(), collection };
+  const variable = keyword < 0 ? undefined : rest.slice(0, keyword).trim();
+  if (variable && !variable.text.split(",").every((name) => isIdentifier(name.trim()) || name.trim() === "")) {
+    const bare = /^[([]([\w\s,]+)[)\]]$/.exec(variable.text)?.[1];
+    notes.problems.push({
+      kind: "directive",
+      span: variable,
+      message: `Bardic cannot loop with ${quote(variable.text)}, so these names get no value`,
+      hint: "Write plain names with commas between them, and no brackets.",
+      fixes: bare?.includes(",") ? [safeFix("Remove the brackets", variable, bare.trim())] : [],
+    });
+  }
+  return { variable, collection };
 }

@@ -9,12 +9,18 @@ export function isHeader(line: Excerpt): boolean {
   return line.text.startsWith(":: ");
 }
 
+/** A header with its space missing or misplaced, which Bardic takes for prose. */
+export function isNearHeader({ text }: Excerpt): boolean {
+  return text.includes("::") && /^\s*::(?::?\s*[A-Za-z_][\w.]*\s*(?:[(^].*|\/\/.*)?)?$/.test(text);
+}
+
 export function isPassageName(name: string): boolean {
   return /^[a-zA-Z_][a-zA-Z0-9_.]*$/.test(name);
 }
 
 export function parseHeader(line: Excerpt, notes: Notes): Header {
-  const header = stripComment(line.slice(3).trim(), "other", notes);
+  const marks = line.slice(0, isHeader(line) ? 3 : (/^\s*:+\s*/.exec(line.text)?.[0].length ?? 0));
+  const header = stripComment(line.slice(marks.text.length).trim(), "other", notes);
   const open = header.text.indexOf("(");
   const close = open < 0 ? -1 : closingIndex(header.text, open, ")");
   const titled = close < 0 ? header : Excerpt.join(header.slice(0, open), [header.slice(close + 1)]).trim();
@@ -24,7 +30,13 @@ export function parseHeader(line: Excerpt, notes: Notes): Header {
     notes.problems.push({ kind: "header", span, message, ...details });
   };
 
-  if (open >= 0 && close < 0) {
+  notes.recovered ||= !isHeader(line);
+  if (!isHeader(line) && name.text !== "") {
+    note(line.trim(), `Bardic does not see the passage ${quote(name.text)}, and takes its header for prose`, {
+      hint: "A header starts at the left edge, with two colons and one plain space.",
+      fixes: [safeFix(`Write ':: ${name.text}'`, marks, ":: ")],
+    });
+  } else if (open >= 0 && close < 0) {
     note(header.slice(open), `The parameters of ${quote(name.text)} have no closing ')'`, {
       fixes: [guessedFix("Add ')'", rest.trimEnd().after, ")")],
     });

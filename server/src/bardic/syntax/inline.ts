@@ -1,3 +1,4 @@
+import type { Fix } from "../../core/finding";
 import { LIMITS } from "../../core/limits";
 import { guessedFix, quote } from "../fixes";
 import { closingIndex, Excerpt } from "./excerpt";
@@ -45,9 +46,15 @@ export function noteMissing(missing: string, line: Excerpt, problem: Problem, no
       span: cut,
       message: `'//' starts a comment, so Bardic never sees the '${missing}' of this line`,
       hint: "Put a backslash before the two slashes to keep them.",
-      fixes: [guessedFix("Keep the '//' with a backslash", cut.before, "\\")],
+      fixes: [keepSlashes(comment, false)],
     });
   }
+}
+
+/** Bardic looks for comments twice in a choice's text, and each look takes one backslash away. */
+export function keepSlashes({ span, kept, secondPass }: InlineComment, safe: boolean): Fix {
+  const twice = !secondPass && /^[+*] [^\]]*\[[^\]]*$/.test(kept.text.slice(0, 1000));
+  return { title: "Keep the '//' with a backslash", safe, edits: [{ span: span.before, text: twice ? "\\\\" : "\\" }] };
 }
 
 const TAG = /\^[\p{L}\p{N}_]+(?::[\p{L}\p{N}_-]+)?/gu;

@@ -5,7 +5,7 @@ import { parseStatement } from "./code";
 import { Cursor } from "./cursor";
 import { noteUnknown, passesAsProse } from "./directives";
 import type { Excerpt } from "./excerpt";
-import { isHeader, parseHeader } from "./header";
+import { isHeader, isNearHeader, parseHeader } from "./header";
 import { emptyNotes, type Node, type Passage, type Syntax } from "./tree";
 
 /** Parses lines that start at a passage's header or at the top of the story. See `Cursor` for `exact`. */
@@ -35,7 +35,8 @@ export function parse(lines: readonly Excerpt[], exact = false): Syntax {
       } else if (text === "") body?.push(blankLine(line));
       else if (text[0] === "#") notes.lineComments.push(line);
       else if (text.startsWith("@start ")) starts.push(line.slice("@start ".length).trim());
-      else if (isHeader(raw)) passages.push({ ...parseHeader(raw, notes), body: (body = []), lines: run });
+      else if (isHeader(raw) || (!exact && isNearHeader(raw)))
+        passages.push({ ...parseHeader(raw, notes), body: (body = []), lines: run });
       else if (body) body.push(parseTopLevel(raw, line, cursor));
       else outside.push(line);
     }
@@ -48,7 +49,7 @@ export function parse(lines: readonly Excerpt[], exact = false): Syntax {
 function splitAtHeaders(lines: readonly Excerpt[], from: number): Excerpt[][] {
   const runs: Excerpt[][] = [];
   lines.forEach((line, at) => {
-    if (at <= from || !isHeader(line)) return;
+    if (at <= from || !(isHeader(line) || isNearHeader(line))) return;
     runs.push(lines.slice(from, at));
     from = at;
   });

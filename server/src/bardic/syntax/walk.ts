@@ -1,4 +1,6 @@
 import { memoize } from "../../core/collections";
+import type { Excerpt } from "./excerpt";
+import { type Lookalike, lookalikeOf } from "./lookalikes";
 import type { Branch, Choice, Conditional, Hook, Jump, Loop, Node, Passage, Syntax } from "./tree";
 
 /** A list of nodes, with what lies around it. */
@@ -14,6 +16,13 @@ export interface Placed<N extends Node = Node> {
   readonly block: Block;
 }
 
+/** A line that was meant as syntax. It has no block where it lies above the first passage. */
+export interface Misread {
+  readonly line: Excerpt;
+  readonly meant: Lookalike;
+  readonly block: Block | undefined;
+}
+
 export interface Outline {
   /** Outer ones first. */
   readonly blocks: readonly Block[];
@@ -21,6 +30,11 @@ export interface Outline {
   readonly nodes: readonly Placed[];
   /** The nodes that name a passage, `@join` and `@prev` included. */
   readonly calls: readonly Placed<Choice | Jump | Hook>[];
+  readonly lookalikes: readonly Misread[];
+  /** The first top-level jump, at which the engine leaves before it shows anything. */
+  readonly exit: Jump | undefined;
+  /** How many `@join` markers it has. */
+  readonly joins: number;
 }
 
 /** A passage's tree as flat lists. */
@@ -28,13 +42,24 @@ export const outlineOf = memoize((passage: Passage): Outline => {
   const blocks: Block[] = [];
   const nodes: Placed[] = [];
   const calls: Placed<Choice | Jump | Hook>[] = [];
+  const lookalikes: Misread[] = [];
+  let exit: Jump | undefined;
+  let joins = 0;
   function visit(block: Block): void {
     blocks.push(block);
     for (const node of block.nodes) {
-      if (node.kind === "prose" && node.inlines.length < 2 && (node.inlines[0]?.kind ?? "text") === "text") continue;
+      if (node.kind === "prose") {
+        const { line, inlines } = node;
+        if (inlines.length === 0) continue;
+        const meant = lookalikeOf(line, block.kind === "join");
+        if (meant) lookalikes.push({ line, meant, block });
+        if (meant || (inlines.length === 1 && inlines[0]?.kind === "text")) continue;
+      }
       nodes.push({ node, block });
       if (node.kind === "choice" || node.kind === "jump" || node.kind === "hook") calls.push({ node, block });
-      if (node.kind === "if") {
+      if (node.kind === "jump" && block.kind === "passage") exit ??= node;
+      else if (node.kind === "join") joins++;
+      else if (node.kind === "if") {
         for (const branch of node.branches)
           visit({ kind: "branch", passage, nodes: branch.body, parent: block, owner: node, branch });
       } else if (node.kind === "for") visit({ kind: "loop", passage, nodes: node.body, parent: block, owner: node });
@@ -43,12 +68,32 @@ export const outlineOf = memoize((passage: Passage): Outline => {
     }
   }
   visit({ kind: "passage", passage, nodes: passage.body });
-  return { blocks, nodes, calls };
+  return { blocks, nodes, calls, lookalikes, exit, joins };
 });
 
 export const blocksIn = memoize((part: Syntax) => part.passages.flatMap((passage) => outlineOf(passage).blocks));
 export const nodesIn = memoize((part: Syntax) => part.passages.flatMap((passage) => outlineOf(passage).nodes));
 export const callsIn = memoize((part: Syntax) => part.passages.flatMap((passage) => outlineOf(passage).calls));
+
+export const lookalikesIn = memoize((part: Syntax): readonly Misread[] => [
+  ...part.outside.flatMap((line) => {
+    const meant = lookalikeOf(line, false);
+    return meant ? [{ line, meant, block: undefined }] : [];
+  }),
+  ...part.passages.flatMap((passage) => outlineOf(passage).lookalikes),
+]);
+
+/** For each node at a passage's top level, how many `@join` markers stand above it. */
+const sectionsOf = memoize(({ body }: Passage): ReadonlyMap<Node, number> => {
+  let section = 0;
+  return new Map(body.map((node) => [node, node.kind === "join" ? section++ : section]));
+});
+
+export function sectionOf({ node, block }: Placed): number {
+  if (joinsIn(block.passage) === 0) return 0;
+  for (; block.kind !== "passage"; block = block.parent) node = block.owner;
+  return sectionsOf(block.passage).get(node) ?? 0;
+}
 
 /** A block, then each block around it. */
 export function outward(block: Block | undefined): Block[] {
@@ -60,4 +105,12 @@ export function outward(block: Block | undefined): Block[] {
 /** Whether a target is `@join` or `@prev`, and so names no passage. */
 export function isReserved(target: string): boolean {
   return target === "@join" || target === "@prev";
+}
+
+export function joinsIn(passage: Passage): number {
+  return outlineOf(passage).joins;
+}
+
+export function isElse(branch: Branch | undefined): boolean {
+  return /^(?:@else|<<else>>)(?!\s*if)/.test(branch?.line.text ?? "");
 }

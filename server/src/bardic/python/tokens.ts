@@ -1,0 +1,205 @@
+import { LIMITS } from "../../core/limits";
+import { PySyntaxError } from "./tree";
+import { KEYWORDS } from "./vocabulary";
+
+export interface Token {
+  /** A keyword or an operator as written, or else name, number, string, newline, indent, dedent, end or error. */
+  readonly type: string;
+  readonly start: number;
+  readonly end: number;
+  /** Where the expressions of an f-string start and end. */
+  readonly fields: readonly Range[] | undefined;
+}
+
+export type Range = readonly [start: number, end: number];
+
+export interface Tokens {
+  /** The last is of type end, or of type error. */
+  readonly list: readonly Token[];
+  readonly error: PySyntaxError | undefined;
+  /** The white space before the first statement, which Python refuses. The rest is read as if it were not there. */
+  readonly margin: Range | undefined;
+}
+
+const BLANK = /[ \t\f]*(?:#[^\n]*)?/y;
+const WORD = /[A-Za-z_]\w*/y;
+const NUMBER =
+  /0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+|(?:\d[\d_]*\.?|\.(?=\d))(?:\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?[jJ]?/y;
+const OPERATOR = /\.\.\.|->|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=:])=?|!=|[~.,;()[\]{}]/y;
+const STRING_PREFIX = /^(?:[rubft]|r[bft]|[bft]r)$/i;
+const STRING_STOP = /["'\\\n{}]/g;
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+let unicodeWord: RegExp | undefined;
+
+function endOf(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** With `enclosed`, the text stands inside brackets, so that its line breaks mean nothing. */
+export function tokenize(text: string, from: number, to: number, enclosed: boolean): Tokens {
+  const scanner = new Scanner(text, from, enclosed);
+  const { list } = scanner;
+  try {
+    scanner.scan(to);
+    return { list, error: undefined, margin: scanner.margin };
+  } catch (error) {
+    if (!(error instanceof PySyntaxError)) throw error;
+    list.push({ type: "error", start: error.start, end: error.end, fields: undefined });
+    return { list, error, margin: scanner.margin };
+  }
+}
+
+class Scanner {
+  readonly list: Token[] = [];
+  margin: Range | undefined;
+  private readonly indents: string[] = [];
+  private readonly brackets: number[] = [];
+
+  constructor(
+    private readonly text: string,
+    private at: number,
+    private readonly enclosed: boolean,
+  ) {}
+
+  scan(to: number): void {
+    const { text, brackets, enclosed } = this;
+    let lineStart = enclosed ? -1 : this.at;
+    for (;;) {
+      const start = (this.at = endOf(BLANK, text, this.at));
+      if (start >= to) break;
+      const char = text.charAt(start);
+      if (char === "\n" || char === "\r") {
+        this.at++;
+        if (enclosed || brackets.length > 0) continue;
+        if (lineStart < 0) this.add("newline", start, start);
+        lineStart = this.at;
+      } else if (char === "\\" && /^\r?\n./s.test(text.slice(start + 1, start + 4))) {
+        this.at = text.indexOf("\n", start) + 1;
+      } else {
+        if (lineStart >= 0) this.indent(lineStart, start);
+        lineStart = -1;
+        this.token(char, start);
+      }
+    }
+    const open = brackets.at(-1);
+    if (open !== undefined) throw new PySyntaxError(`this '${text[open]}' is never closed`, open, open + 1);
+    if (lineStart < 0 && !enclosed) this.add("newline", to, to);
+    while (this.indents.pop() !== undefined && this.indents.length > 0) this.add("dedent", to, to);
+    this.add("end", to, to);
+  }
+
+  private add(type: string, start: number, end: number, fields?: Range[]): void {
+    this.list.push({ type, start, end, fields });
+  }
+
+  private indent(from: number, to: number): void {
+    const { indents } = this;
+    const space = from === to ? "" : this.text.slice(from, to).replace(/^.*\f|\\.*/gs, "");
+    if (indents.length === 0) {
+      indents.push(space);
+      if (space !== "") this.margin = [from, to];
+    }
+    let current = indents[indents.length - 1] ?? "";
+    if (space === current) return;
+    const mixed = (): PySyntaxError => new PySyntaxError("its indentation mixes tabs and spaces", from, to);
+    if (widthOf(space) > widthOf(current)) {
+      if (space.length <= current.length) throw mixed();
+      indents.push(space);
+      return this.add("indent", from, to);
+    }
+    while (indents.length > 1 && widthOf(space) < widthOf(current)) {
+      indents.pop();
+      current = indents[indents.length - 1] ?? "";
+      this.add("dedent", to, to);
+    }
+    if (widthOf(space) !== widthOf(current))
+      throw new PySyntaxError("this line's indentation matches no line above it", from, to + 1);
+    if (space.length !== current.length) throw mixed();
+  }
+
+  private token(char: string, start: number): void {
+    const { text } = this;
+    let end = endOf(WORD, text, start);
+    if (text.charCodeAt(end) > 127)
+      end = endOf((unicodeWord ??= new RegExp("[\\p{XID_Start}_]\\p{XID_Continue}*", "uy")), text, start);
+    const word = text.slice(start, end);
+    if ((text[end] === '"' || text[end] === "'") && (word === "" || STRING_PREFIX.test(word))) {
+      const fields = /[ft]/i.test(word) ? [] : undefined;
+      end = this.string(end, /r/i.test(word), fields, 0);
+      this.add("string", start, end, fields);
+    } else if (word !== "") {
+      this.add(KEYWORDS.has(word) ? word : "name", start, end);
+    } else if ((end = endOf(NUMBER, text, start)) > start) {
+      if (/^0[\d_]*$(?<=[1-9][0_]*)|_(?![\da-f])/i.test(text.slice(start, Math.min(end, start + 99))))
+        throw new PySyntaxError("Python does not take a number written like this", start, end);
+      this.add("number", start, end);
+    } else if ((end = endOf(OPERATOR, text, start)) > start) {
+      if ("()[]{}".includes(char)) this.bracket(char, start);
+      this.add(text.slice(start, end), start, end);
+    } else {
+      const whole = String.fromCodePoint(text.codePointAt(start) ?? 0);
+      const shown = /\s/.test(whole) ? "this special space" : `'${whole}'`;
+      throw new PySyntaxError(`${shown} has no meaning in Python`, start, start + whole.length);
+    }
+    this.at = end;
+  }
+
+  private bracket(char: string, at: number): void {
+    if (CLOSERS[char]) return void this.brackets.push(at);
+    const open = this.brackets.pop();
+    if (open === undefined) throw new PySyntaxError(`this '${char}' closes nothing`, at, at + 1);
+    const opener = this.text.charAt(open);
+    if (CLOSERS[opener] !== char) throw new PySyntaxError(`this '${char}' does not match its '${opener}'`, at, at + 1);
+  }
+
+  /** The index after the string whose quote is at `start`. */
+  private string(start: number, raw: boolean, fields: Range[] | undefined, depth: number): number {
+    const { text } = this;
+    const mark = text.charAt(start);
+    const quote = text.startsWith(mark.repeat(3), start) ? mark.repeat(3) : mark;
+    let at = start + quote.length;
+    for (let next; (next = endOf(STRING_STOP, text, at)) > at;) {
+      at = next;
+      const char = text[at - 1];
+      if (char === mark && text.startsWith(quote, at - 1)) return at - 1 + quote.length;
+      if (char === "\n" && quote === mark) break;
+      if (char === "\\") {
+        if (fields && !raw && text.startsWith("N{", at)) at = Math.max(text.indexOf("}", at) + 1, at);
+        else if (text[at] !== "{" && text[at] !== "}") at += text.startsWith("\r\n", at) ? 2 : 1;
+      } else if (fields && (char === "{" || char === "}")) {
+        if (text[at] === char) at++;
+        else if (char === "{") at = this.field(at, fields, depth + 1);
+        else throw new PySyntaxError("a '}' in an f-string must be doubled", at - 1, at);
+      }
+    }
+    throw new PySyntaxError("this quotation mark is never closed", start, start + quote.length);
+  }
+
+  /** The index after the `}` of the f-string field that starts at `start`. */
+  private field(start: number, fields: Range[], depth: number): number {
+    const { text } = this;
+    let at = start;
+    for (let open = 0; at < text.length && depth < LIMITS.nesting; at++) {
+      const char = text.charAt(at);
+      if (char === '"' || char === "'") at = this.string(at, false, text[at - 1] === "f" ? [] : undefined, depth) - 1;
+      else if ("([{".includes(char)) open++;
+      else if (open > 0) open -= Number(")]}".includes(char));
+      else if ("=!<>".includes(char) && text[at + 1] === "=") at++;
+      else if ("}:!=".includes(char)) break;
+    }
+    fields.push([start, at]);
+    while (at < text.length && text[at] !== "\n" && depth < LIMITS.nesting) {
+      if (text[at] === "}") return at + 1;
+      at = text[at] === "{" ? this.field(at + 1, fields, depth + 1) : at + 1;
+    }
+    throw new PySyntaxError("this '{' is never closed", start - 1, start);
+  }
+}
+
+function widthOf(space: string): number {
+  if (!space.includes("\t")) return space.length;
+  let width = 0;
+  for (const char of space) width += char === "\t" ? 8 - (width % 8) : 1;
+  return width;
+}
