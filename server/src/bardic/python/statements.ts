@@ -16,6 +16,7 @@ import { NO_NODES, node, type PyNode } from "./tree";
 import { wordsOf } from "./vocabulary";
 
 const AUGMENTING = wordsOf("+= -= *= /= //= %= **= @= |= &= ^= <<= >>=");
+const BARDIC_DIRECTIVE = /^(?:if|elif|else|endif|for|endfor|join|hook|unhook)$/;
 
 /** Adds each statement to `list` as it is read, so that those before a mistake are kept. */
 export function statementsUpTo(reader: Reader, closer: string, list: PyNode[]): void {
@@ -135,6 +136,8 @@ function definition(reader: Reader): PyNode {
   const { start } = reader.token;
   const marks: PyNode[] = [];
   while (reader.take("@")) {
+    if (BARDIC_DIRECTIVE.test(reader.word))
+      reader.fail(`'@${reader.word}' has no place inside Python`, { start: reader.passed - 1, end: reader.token.end });
     marks.push(named(reader));
     reader.expect("newline");
   }
