@@ -2,7 +2,7 @@ import type { Report } from "../../core/rule";
 import type { Span } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
-import { declarationsIn, type Site } from "../world";
+import { declarationsIn, type Site, usesIn } from "../world";
 import { defineRule, example } from "./define";
 
 export const duplicateDefinition = defineRule({
@@ -11,7 +11,7 @@ export const duplicateDefinition = defineRule({
   severity: "error",
   help: {
     finds:
-      "Two objects, classes or functions of one name, an object named like a property, and a property that one object sets twice.",
+      "Two objects, classes or functions of one name, an object named like a property, a property that one object sets twice, and a variable that one block declares twice.",
     why: "The game does not build. Objects, classes, functions and properties all share one set of names, the library's included.",
     wrong: example(`hall: Room 'Hall';`, `+ lamp: Thing 'lamp' 'lamp';`, `+ lamp: Thing 'oil lamp' 'oil lamp';`),
     right: example(`hall: Room 'Hall';`, `+ lamp: Thing 'lamp' 'lamp';`, `+ oilLamp: Thing 'oil lamp' 'oil lamp';`),
@@ -29,6 +29,13 @@ export const duplicateDefinition = defineRule({
     }
   },
   checkPart({ part, report }) {
+    // After a missing brace, two blocks may have been read as one.
+    for (const { name, first } of part.problems.length > 0 ? [] : usesIn(part).redeclared) {
+      report(name, `There is already a variable '${name.text}' here`, {
+        hint: "To give it a new value, leave 'local' out.",
+        related: [{ span: first, message: "The other one" }],
+      });
+    }
     for (const { node, properties } of declarationsIn(part).bodies) {
       // After a missing `;`, the next object's properties look like this one's.
       if (node.damaged || properties.size === node.properties.length) continue;

@@ -6,6 +6,7 @@ import { circularLocation } from "./circular-location";
 import { connectorToSameRoom } from "./connector-to-same-room";
 import type { TadsRule } from "./define";
 import { doorLeadsNowhere } from "./door-leads-nowhere";
+import { doubleQuotedInExpression } from "./double-quoted-in-expression";
 import { duplicateDefinition } from "./duplicate-definition";
 import { duplicateModule } from "./duplicate-module";
 import { endlessInclude } from "./endless-include";
@@ -21,6 +22,7 @@ import { makefileSyntax } from "./makefile-syntax";
 import { misreadText } from "./misread-text";
 import { missingSource } from "./missing-source";
 import { misspeltModule } from "./misspelt-module";
+import { misusedName } from "./misused-name";
 import { noMatchingTemplate } from "./no-matching-template";
 import { notInMakefile } from "./not-in-makefile";
 import { oneWayExit } from "./one-way-exit";
@@ -76,4 +78,6 @@ export const rules: readonly TadsRule[] = [
   exitNotOpposite,
   exitNotConnector,
   aliasWithoutExit,
+  doubleQuotedInExpression,
+  misusedName,
 ];

@@ -3,13 +3,13 @@ import { type SourceFile, type Span, touches } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
 import type { Chunk } from "../syntax/module";
-import { walk } from "../syntax/walk";
 import { directionsOf } from "./directions";
+import { mayBeSkipped } from "./guards";
 import type { WorldObject } from "./object";
 import { localsOf } from "./receiver";
 import { asWritten, closestNames, isOneSlipFrom, nameIndex } from "./suggestions";
 import { isExitList } from "./travel";
-import { codeOf, type Holder, type NameUse } from "./uses";
+import type { NameUse } from "./uses";
 import type { World } from "./world";
 
 /** A use of a name that we are sure nothing defines. */
@@ -39,7 +39,7 @@ export const unknownNamesIn = memoize((story: TadsStory): readonly UnknownName[]
   if (world.incomplete) return [];
   const found: UnknownName[] = [];
   for (const name of [...world.usedNames()].filter((used) => isUndefined(story, used)).sort()) {
-    const uses = world.usesOf(name).filter(({ holder }) => !guardsIn(holder).some((guard) => !world.kindOf(guard)));
+    const uses = world.usesOf(name).filter(({ holder }) => !mayBeSkipped(world, holder));
     const becomesProperty = uses.some(({ form, hasSelf }) => form === "member" || (form === "value" && hasSelf));
     const works = uses.some(({ assigned }) => assigned) && uses.some(({ assigned }) => !assigned);
     const seen = new Set<string>();
@@ -149,17 +149,3 @@ function closestFor(world: World, { name, form, holder, constant }: NameUse, pla
   const locals = constant ? [] : [...localsOf(holder).keys()];
   return closestNames(world, text, ["object", "class", "function", "enum", "property"], locals);
 }
-
-/** The names that the code tests with `defined()`, and `""` for `if (nil)`: the compiler skips what they rule out. */
-const guardsIn = memoize((holder: Holder): string[] => {
-  const guards: string[] = [];
-  const root = codeOf(holder);
-  if (root) {
-    walk(root, (node) => {
-      if (node.kind === "defined") guards.push(node.name.text);
-      if (node.kind === "if" && node.branches.some(({ condition }) => ["keyword", "number"].includes(condition.kind)))
-        guards.push("");
-    });
-  }
-  return guards;
-});

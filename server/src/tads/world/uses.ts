@@ -1,10 +1,21 @@
 import { addTo, memoize } from "../../core/collections";
-import type { Call, Code, FunctionDeclaration, Name, Node, Property, TemplateValue } from "../syntax/ast";
+import type {
+  Block,
+  Call,
+  Code,
+  FunctionDeclaration,
+  Name,
+  Node,
+  Property,
+  StringLiteral,
+  TemplateValue,
+} from "../syntax/ast";
 import type { Chunk } from "../syntax/module";
 import { childrenOf } from "../syntax/walk";
 import { type Body, declarationsIn } from "./declarations";
 import { type Key, keysOf } from "./keys";
 import { type Mention, tagMentionsIn } from "./mentions";
+import { findPrintedValues } from "./printed-values";
 
 /** The function, or the part of an object, that some code is written in. `World.holderOf` resolves it. */
 export interface Holder {
@@ -37,7 +48,17 @@ export interface NameUse {
   readonly receiver: Node | undefined;
 }
 
+/** A double-quoted string where `within` needs a value. */
+export interface PrintedValue {
+  readonly string: StringLiteral;
+  readonly within: Node;
+  readonly holder: Holder;
+}
+
 export interface Uses {
+  readonly printed: readonly PrintedValue[];
+  /** The locals that their block, or its function's parameters, already have. */
+  readonly redeclared: readonly { readonly name: Name; readonly first: Name }[];
   readonly names: ReadonlyMap<string, readonly NameUse[]>;
   /** Reveal keys and unique ids, in source order. */
   readonly keys: readonly (Key & { readonly holder: Holder })[];
@@ -65,7 +86,8 @@ export const usesIn = memoize((chunk: Chunk): Uses => {
     else if (node.kind === "string-template") reader.add(node.handler, "optional");
     else if (node.kind === "export") reader.add(node.name, "optional");
   }
-  return { names: reader.names, keys: reader.keys, tagged: reader.tagged };
+  const { names, keys, tagged, printed, redeclared } = reader;
+  return { names, keys, tagged, printed, redeclared };
 });
 
 const NOWHERE: Holder = { body: undefined, member: undefined };
@@ -74,18 +96,28 @@ class UseReader {
   readonly names = new Map<string, NameUse[]>();
   readonly keys: (Key & { holder: Holder })[] = [];
   readonly tagged: (Mention & { holder: Holder })[] = [];
+  readonly printed: PrintedValue[] = [];
+  readonly redeclared: { name: Name; first: Name }[] = [];
   holder = NOWHERE;
   #hasSelf = false;
+  /** The function or method last entered. */
+  #code: Code | undefined;
   /** A number closes a scope, and is how many locals there were before it. */
   readonly #pending: (Node | number | undefined)[] = [];
   readonly #locals: string[] = [];
   readonly #localCounts = new Map<string, number>();
+
+  readonly #addPrinted = (string: StringLiteral, within: Node): void => {
+    this.printed.push({ string, within, holder: this.holder });
+  };
 
   read(holder: Holder, root: Node): void {
     this.holder = holder;
     this.#hasSelf = holder.body !== undefined;
     const value = root.kind === "property" ? root.value : root;
     if (root.kind === "property") this.#addKeys(root);
+    if (root.kind === "property") findPrintedValues(root, this.#addPrinted);
+    if (value.kind === "list") findPrintedValues(value, this.#addPrinted);
     for (const item of value.kind === "list" ? value.items : [value]) {
       if (item.kind === "name") this.add(item, "value", { constant: true });
       else this.#walk(item);
@@ -125,6 +157,7 @@ class UseReader {
 
   /** Returns whether the node's children are still to be visited. */
   #visit(node: Node): boolean {
+    findPrintedValues(node, this.#addPrinted);
     switch (node.kind) {
       case "name":
       case "member":
@@ -185,6 +218,9 @@ class UseReader {
         this.#declare(node.variable);
         return true;
       case "block":
+        this.#pending.push(this.#locals.length);
+        this.#findRedeclared(node);
+        return true;
       case "for":
         this.#pending.push(this.#locals.length);
         return true;
@@ -210,7 +246,21 @@ class UseReader {
     for (const key of keysOf(node)) this.keys.push({ ...key, holder: this.holder });
   }
 
-  #openCode({ parameters }: Code): void {
+  #findRedeclared(block: Block): void {
+    let declared: Map<string, Name> | undefined;
+    for (const statement of block.statements) {
+      if (statement.kind !== "local") continue;
+      const parameters = !declared && this.#code?.body === block ? this.#code.parameters : [];
+      declared ??= new Map(parameters.flatMap(({ name }) => (name ? [[name.text, name] as const] : [])));
+      const first = declared.get(statement.name.text);
+      if (first) this.redeclared.push({ name: statement.name, first });
+      else declared.set(statement.name.text, statement.name);
+    }
+  }
+
+  #openCode(code: Code): void {
+    const { parameters } = code;
+    this.#code = code;
     for (const { type } of parameters) if (type) this.add(type, "class");
     this.#pending.push(this.#locals.length);
     for (const { name } of parameters) if (name) this.#declare(name);
