@@ -17,3 +17,8 @@ export function example(...lines: string[]): string {
 export function gameExample(...lines: string[]): string {
   return example("gameMain: GameMainDef initialPlayerChar = me;", "me: Actor location = hall;", "", ...lines);
 }
+
+/** Like `example`, for adv3Lite. */
+export function liteExample(...lines: string[]): string {
+  return ["--- story.t", "#include <tads.h>", '#include "advlite.h"', "", ...lines, ""].join("\n");
+}
