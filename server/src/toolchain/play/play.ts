@@ -39,13 +39,12 @@ export interface Played {
 const MOST_SHORTENED = 25;
 
 export async function play(game: Game, graph: Graph, plan: Plan, control: Control): Promise<Played> {
-  const random = seededRandom(plan.seed);
-  const explorer = new Explorer(random);
+  const explorer = new Explorer(seededRandom(plan.seed));
   const tally = new Tally(graph);
   let runs = 0;
   while (runs < plan.runs && !tally.hopeless) {
     const run = ++runs;
-    const seed = Math.floor(random() * 2 ** 31);
+    const seed = explorer.startRun(plan.turns);
     const steps: Step[] = [];
     let move: Move | undefined;
     plan.transcript?.write(`=== Run ${run} ===\n\n`);
