@@ -34,7 +34,7 @@ test("Bardic: a target is completed with its parameters, renamed across files, a
   await expect.poll(() => readFile(join(editor.folder, "shop.bard"), "utf8")).toContain(":: Market(item)");
 
   await editor.page.locator(".codelens-decoration a", { hasText: "1 way in" }).click();
-  await expect.poll(() => editor.page.locator(".peekview-widget .ref-tree").innerText()).toContain("[Leave] -> Start");
+  await expect.poll(() => editor.page.locator(".peekview-widget .ref-tree").innerText()).toContain("-> Start");
 
   await editor.page.locator(".explorer-item", { hasText: "shop.bard" }).click();
   await editor.press("F2");

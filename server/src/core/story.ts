@@ -51,6 +51,8 @@ export interface Story {
   model(): unknown;
   /** In source order. Works for library files too. */
   occurrencesIn(file: SourceFile): readonly Occurrence[];
+  /** False where the file surely has no occurrence of the same thing. Much cheaper than `occurrencesIn`. */
+  mayName?(file: SourceFile, occurrence: Occurrence): boolean;
   /** Where the name is defined, as seen from this occurrence, library included. Best first. */
   definitionsOf(occurrence: Occurrence): readonly Span[];
   /** The comments that the real compiler drops, so that no player sees them. */

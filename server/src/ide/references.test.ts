@@ -63,6 +63,7 @@ test.each([
     inAdv3Lite,
     `lamp: Thing "A genie. <.reveal «gen‸ie»> <<if gRevealed('«genie»')>>Again.<<end>>" rub() { gReveal('«genie»'); };`,
   ],
+  ["a name that a macro pastes together", inAdv3, "DefineTAction(«Rub»);\n--- use.t\nf() { return «Rub‸Action»; }"],
   ["a unique id", inAdv3, `lamp: Thing mark() { guid(self, '«la‸mp»'); return uid2obj('«lamp»'); };`],
   ["nothing from prose", inBardic, ":: Start\nThe St‸art.\n-> Start\n"],
 ])("references: %s", (_, open, fixture) => {

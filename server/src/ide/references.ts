@@ -16,7 +16,8 @@ export function occurrencesLike(story: Story, file: SourceFile, { name, kind }: 
 
 /** All its occurrences in the author's files. */
 export function ownOccurrencesOf(story: Story, target: Occurrence): Occurrence[] {
-  return story.files.flatMap((file) => occurrencesLike(story, file, target));
+  const files = story.files.filter((file) => story.mayName?.(file, target) ?? true);
+  return files.flatMap((file) => occurrencesLike(story, file, target));
 }
 
 /** In the author's files and in the cursor's. Of the rest of a library, only the definition counts. */

@@ -57,7 +57,7 @@ test("an author's text stays text in a hover and in an offer", async () => {
   const { client, at } = await serve(STORY);
   const place = at("main.bard", "Shop");
   const { contents } = await client.request("textDocument/hover", place);
-  expect(contents.value).toContain(String.raw`\[this\]\(command\:evil\) \<img src\=x\> https\:\/\/example\.com \`\`\``);
+  expect(contents.value).toContain(String.raw`\[this\]\(command\:evil) \<img src\=x\> https\:\/\/example.com \`\`\``);
   const { items } = await client.request("textDocument/completion", place);
   const { documentation } = await client.request(
     "completionItem/resolve",

@@ -1,8 +1,11 @@
+/** Some editors show the backslashes, so a sentence's own punctuation is spared where it can mean nothing else. */
+const MARKS = /[#$&*+/<=>@[-`{-~]|(?<=\d)[.)]|(?<=www)\.|:(?=\S)|(?<=[\]$])\(|(?<![\p{L}\d])-/giu;
+
 /** Markdown that shows an author's or a plugin's text as it is: no links, images, HTML, icons or emphasis. */
 export function plainText(text: string): string {
   return (
     text
-      .replace(/[!-/:-@[-`{-~]/g, (mark) => (/[,;'"?%]/.test(mark) ? mark : `\\${mark}`))
+      .replace(MARKS, "\\$&")
       // Indentation would start a code block, in which the backslashes would show.
       .replace(/^[ \t]+/gm, (indent) => "&nbsp;".repeat(indent.length))
       .replace(/\r\n?|\n/g, "  \n")

@@ -8,8 +8,8 @@ test.each(["file:///c%3A/My%20Game/a.bard", "file:///C:/My%20Game/a.bard", "file
 );
 
 test("an author's text makes no link, HTML or icon", () => {
-  expect(plainText("[a](command:x) <b> $(zap) http://x.y")).toBe(
-    String.raw`\[a\]\(command\:x\) \<b\> \$\(zap\) http\:\/\/x\.y`,
+  expect(plainText("[a](command:x) <b> $(zap) http://x.y www.x.y\n1. a-b\n- c")).toBe(
+    [String.raw`\[a\]\(command\:x) \<b\> \$\(zap) http\:\/\/x.y www\.x.y`, "1\\. a-b", "\\- c"].join("  \n"),
   );
 });
 

@@ -14,7 +14,7 @@ import { commentNear } from "./world/comments";
 import { definitionsOf } from "./world/definitions";
 import { graphOf } from "./world/graph";
 import { type Model, modelOf } from "./world/model";
-import { occurrencesIn, type TadsOccurrence } from "./world/occurrences";
+import { buildsName, occurrencesIn, type TadsOccurrence } from "./world/occurrences";
 import { wordCountOf } from "./world/summary";
 import type { SymbolTable } from "./world/symbols";
 import { World } from "./world/world";
@@ -121,6 +121,10 @@ export class TadsStory implements Story {
       this.#occurrences.set(file, occurrences);
     }
     return occurrences;
+  }
+
+  mayName(file: SourceFile, { name, kind }: Occurrence): boolean {
+    return kind === "file" || file.text.includes(name) || this.chunksIn(file).some((chunk) => buildsName(chunk, name));
   }
 
   definitionsOf(occurrence: Occurrence): readonly Span[] {

@@ -45,7 +45,11 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
       if (use.name.origin === "macro" && spelledInMacros(world).has(use.name.text)) continue;
       const kind = world.kindOf(use.name.text) ?? UNKNOWN_KINDS[use.form];
       const receiver = kind === "property" ? receiverOf(world, use) : undefined;
-      add(use.name, use.form === "property" ? "definition" : "use", { kind, holder: world.labelOf(use.holder), receiver });
+      add(use.name, use.form === "property" ? "definition" : "use", {
+        kind,
+        holder: world.labelOf(use.holder),
+        receiver,
+      });
     }
     for (const { kind, role, name, span, written, holder } of keys)
       found.push({ name, kind, role, span, holder: world.labelOf(holder), pasted: !written });
@@ -72,6 +76,14 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
   return [...unique.values()].sort(
     (a, b) => a.span.start - b.span.start || a.span.end - b.span.end || Number(a.pasted ?? 0) - Number(b.pasted ?? 0),
   );
+}
+
+/** Whether the name comes out of the chunk, though perhaps from a macro or an escape. */
+export function buildsName(chunk: Chunk, name: string): boolean {
+  const { symbols, properties } = declarationsIn(chunk);
+  const { names, keys } = usesIn(chunk);
+  if (names.has(name) || properties.has(name)) return true;
+  return symbols.some((site) => site.name.text === name) || keys.some((key) => key.name === name);
 }
 
 const spelledInMacros = memoize(
