@@ -24,7 +24,7 @@ test("the map follows typing and the cursor, and a click reaches the source", as
   await editor.replace("Celar", "Cellar");
   await expect.poll(() => ids(".box")).toEqual(["Cellar", "Cottage", "Ending", "Jetty", "Tower.Lamp", "Tower.Stairs"]);
   const after = await place("Cottage").locator(".shape").boundingBox();
-  expect(Math.hypot(after!.x - before!.x, after!.y - before!.y)).toBeLessThan(1);
+  expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(1);
 
   await frame.getByRole("button", { name: "Fit" }).click();
   await place("Tower.Lamp").click();
@@ -55,7 +55,7 @@ test("'How do I get here?' marks the way, which can be copied, and the map is ex
   const saved = () => readFile(join(editor.folder, "Saltmarsh-House-Start-level-1-down.html"), "utf8").catch(() => "");
   await expect.poll(saved).toContain("</html>");
 
-  const page = await editor.page.context().browser()!.newPage();
+  const page = await editor.page.context().browser().newPage();
   await page.setContent(await saved());
   await expect.poll(() => page.locator(".route p").innerText()).toBe("From 'Causeway' to 'Lookout' in 4 moves.");
 });

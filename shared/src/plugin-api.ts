@@ -1,5 +1,7 @@
 // What a rule in a project's linter/ folder imports from "storylint". Later releases only add to it.
 
+/* eslint-disable @typescript-eslint/unified-signatures -- Only overloads let `check` infer its story. */
+
 /** Makes a rule. Every rule that a plugin exports is run, and so is every rule in a list that it exports. */
 export declare function defineRule(rule: InstanceRule): Rule;
 export declare function defineRule(rule: StoryRule<TadsStory> & { readonly language: "tads3" }): Rule;

@@ -47,7 +47,7 @@ export const map: Feature = (extension) => {
     server.onNotification(STATUS_CHANGED, () => catchUp(true)),
     window.onDidChangeActiveTextEditor(() => storyEditor() && catchUp(true)),
     window.onDidChangeTextEditorSelection(({ textEditor }) => textEditor === storyEditor() && catchUp()),
-    { dispose: () => panel?.view.dispose() },
+    { dispose: () => void panel?.view.dispose() },
   );
 
   command("storylint.showMap", async () => {

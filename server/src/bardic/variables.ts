@@ -21,7 +21,7 @@ export class Variables {
   #index: NameIndex | undefined;
 
   constructor(private readonly story: BardicStory) {
-    this.evaluator = new Evaluator(story.python, (name) => this.#definitionsOf(name));
+    this.evaluator = new Evaluator(story.python, (name) => (this.isVague(name) ? undefined : this.valuesGiven(name)));
     let open = !story.complete;
     for (const names of story.parts.map(namesIn)) {
       for (const [name, found] of names.bindings) addTo(this.#bindings, name, found);
@@ -70,25 +70,30 @@ export class Variables {
     return [...callers].some((caller) => passages.get(caller)?.parameters.some((own) => own.name.text === name));
   }
 
+  /** Those that the story sets or imports. */
+  get own(): string[] {
+    return [...this.#bindings.keys()].filter((name) => this.has(name));
+  }
+
   get index(): NameIndex {
-    const own = (): string[] => [...this.#bindings.keys()].filter((name) => this.has(name));
     return (this.#index ??= new NameIndex([
-      ...own(),
+      ...this.own,
       ...this.story.options.hostNames,
       ...ENGINE_NAMES,
       ...ENGINE_BUILTINS,
     ]));
   }
 
-  #definitionsOf(name: string): readonly Definition[] | undefined {
-    if (this.isVague(name) || !this.#bindings.has(name)) return undefined;
+  /** The values that the story gives a name, as far as they can be followed. */
+  readonly valuesGiven = (name: string): readonly Definition[] | undefined => {
+    if (!this.#bindings.has(name)) return undefined;
     let definitions = this.#definitions.get(name);
     if (!definitions) {
       definitions = this.bindingsOf(name).flatMap(({ fact }) => (fact.updates ? [] : fact));
       this.#definitions.set(name, definitions);
     }
     return definitions;
-  }
+  };
 }
 
 export const variablesIn = memoize((story: BardicStory) => new Variables(story));

@@ -44,7 +44,22 @@ describe("Bardic", () => {
     ["@py:\nif mo‸", "mood"],
     ['~ line = f"{mo‸', "mood"],
     ["-> Shop(pr‸", "+price="],
+    ["You have {go‸", "gold"],
+    ["~ total = 2 * go‸", "gold"],
+    ["@for coin in purse:\n{co‸\n@endfor", "coin"],
   ])("%j", (line, wanted) => expectOffers(typed(line), wanted));
+
+  test.each([
+    ["{hero.‸", "health bag title -__init__ -coins"],
+    ["~ left = hero.he‸", "health"],
+    ["@if hero.bag.‸", "coins -health"],
+    ["{names.app‸}", "append"],
+    ["{guest.rank} {guest.‸", "+mood"],
+  ])("attributes: %j", (line, wanted) => {
+    const story = `from heroes import Hero\n\n:: Start\n~ hero = Hero()\n~ hero.title = "Sir"\n~ names = []\n{guest.mood}\n${line}\n`;
+    const heroes = "class Bag:\n  coins = 0\nclass Hero:\n  health = 3\n  bag = Bag()\n  def __init__(self): pass\n";
+    return expectOffers(inBardic(`${story}--- heroes.py\n${heroes}`), wanted);
+  });
 
   test.each([
     "The sh‸",

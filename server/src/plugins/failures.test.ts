@@ -93,7 +93,7 @@ describe("a TypeScript plugin", () => {
 
   test("that names a class that the game lacks", () => {
     const [failure] = pluginProject(
-      `--- story.t\n#include <adv3.h>\n#include <en_us.h>\nclass Snack: Food;\n--- linter/a.ts\n${definition('code: "G", each: "Snak", check() {}')}\n`,
+      `--- story.t\n#include <adv3.h>\n#include <en_us.h>\ngameMain: GameMainDef;\nclass Snack: Food;\n--- linter/a.ts\n${definition('code: "G", each: "Snak", check() {}')}\n`,
     ).check();
     expect(failure.message).toContain("no class 'Snak'. Did you mean 'Snack'?");
   });

@@ -121,9 +121,7 @@ function inPython(
   if (before.endsWith(".")) {
     const owner = wordAround(file, span.start - 1, /[\p{L}\p{N}_.]/u);
     const path = file.text.slice(owner.start, span.start - 1);
-    return /^[\p{L}_]/u.test(path)
-      ? { span, groups: attributeOffers(story, path, passage), expected: true }
-      : undefined;
+    return /^[\p{L}_]/u.test(path) ? { span, groups: attributeOffers(story, path), expected: true } : undefined;
   }
   const parameters =
     open.length === 0 && /(?:^|,)\s*$/.test(before) ? story.passages.get(callee ?? "")?.parameters : [];

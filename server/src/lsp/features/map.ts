@@ -1,3 +1,4 @@
+import type { CancellationToken } from "vscode-languageserver";
 import {
   type LocateParams,
   MAP_REQUESTS,
@@ -22,7 +23,7 @@ export const map: Feature = (session) => {
   /** Diagnostics go out first. */
   function handle<Params, Result>(method: string, handler: (params: Params) => Result): void {
     const answer = session.answer(handler);
-    connection.onRequest(method, async (params: Params, cancelled) => {
+    connection.onRequest(method, async (params: Params, cancelled: CancellationToken) => {
       await session.findings();
       return answer(params, cancelled);
     });

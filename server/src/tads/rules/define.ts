@@ -18,6 +18,14 @@ export function gameExample(...lines: string[]): string {
   return example("gameMain: GameMainDef initialPlayerChar = me;", "me: Actor location = hall;", "", ...lines);
 }
 
+/** For the help of a rule that needs the real library. */
+export const WITH_LIBRARY = '--- storylint.json\n{ "tads": { "libraries": ["tads3"] } }\n';
+
+/** Like `example`, for a whole program that uses neither adv3 nor adv3Lite. */
+export function plainExample(...lines: string[]): string {
+  return ["--- story.t", "#include <tads.h>", "", "main(args) { }", ...lines, ""].join("\n");
+}
+
 /** Like `example`, for adv3Lite. */
 export function liteExample(...lines: string[]): string {
   return ["--- story.t", "#include <tads.h>", '#include "advlite.h"', "", ...lines, ""].join("\n");

@@ -23,7 +23,10 @@ export const dynamicWordId = defineRule({
     const isClosed = story.isWhole && ids.length === words.length && !world.usesOf("DynamicWord").some(isCreation);
     for (const { name, span, written } of world.object("DynamicWord") ? lookUpsIn(world) : []) {
       const count = ids.filter((id) => id.name === name).length;
-      const { suggestions } = didYouMean(name, ids.map((id) => id.name));
+      const { suggestions } = didYouMean(
+        name,
+        ids.map((id) => id.name),
+      );
       if (count > 1) {
         report(span, `${count} words have the id '${name}', so this may give any of them`, {
           hint: "Call the word's own function instead.",
@@ -41,7 +44,9 @@ const isCreation = ({ form }: NameUse): boolean => form === "class" || form === 
 
 /** The module's header turns both macros into `dynamicWords.getWord`. */
 function lookUpsIn(world: World): Literal[] {
-  const expanded = world.usesOf("getWord").filter(({ receiver }) => receiver && lastNameOf(receiver) === "dynamicWords");
+  const expanded = world
+    .usesOf("getWord")
+    .filter(({ receiver }) => receiver && lastNameOf(receiver) === "dynamicWords");
   const calls = [...expanded, ...world.usesOf("dWord"), ...world.usesOf("dWordAsTitle")];
   return calls.flatMap(({ call }) => literalOf(call?.args[0]?.value) ?? []);
 }

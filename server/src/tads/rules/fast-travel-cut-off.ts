@@ -53,7 +53,9 @@ export const fastTravelCutOff = defineRule({
     for (const group of others) {
       const entry = nearestFirst.find((room) => group.has(room));
       if (!entry || [...group].some(isOpen)) continue;
-      const between = [...closure([entry], (room) => [before.get(room) ?? room].filter((step) => !isStop(step)))].slice(1);
+      const between = [...closure([entry], (room) => [before.get(room) ?? room].filter((step) => !isStop(step)))].slice(
+        1,
+      );
       const names = between.map(({ id }) => `'${id}'`).join(", ");
       const beyond = group.size > 1 ? " or the fast-travel rooms beyond it" : "";
       report(entry.span, `No fast-travel route reaches '${entry.id}'${beyond}`, {

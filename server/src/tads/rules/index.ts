@@ -55,7 +55,7 @@ import { slashAfterPlural } from "./slash-after-plural";
 import { tadsSyntaxError } from "./tads-syntax-error";
 import { tooComplex } from "./too-complex";
 import { unclosedComment } from "./unclosed-comment";
-import { undefinedName } from "./undefined-name";
+import { undefinedSymbol } from "./undefined-symbol";
 import { unknownAction } from "./unknown-action";
 import { unknownClass } from "./unknown-class";
 import { unknownConversationNode } from "./unknown-conversation-node";
@@ -98,7 +98,7 @@ export const rules: readonly TadsRule[] = [
   unknownExitTarget,
   unknownLocation,
   unknownClass,
-  undefinedName,
+  undefinedSymbol,
   assumedProperty,
   duplicateDefinition,
   noMatchingTemplate,

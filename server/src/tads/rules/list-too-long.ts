@@ -1,12 +1,12 @@
 import type { ListLiteral, Node } from "../syntax/ast";
 import { walk } from "../syntax/walk";
-import { defineRule } from "./define";
+import { defineRule, plainExample } from "./define";
 
 /** Five bytes for each element must fit in 64 KB. */
 export const LONGEST_LIST = 13_106;
 
 /** Ten elements, then a hundred, and so on. */
-const TENFOLD = "--- story.t\n#define TEN(x...) x, x, x, x, x, x, x, x, x, x\n#define MANY TEN(TEN(TEN(TEN(0))))\n";
+const TENFOLD = plainExample("#define TEN(x...) x, x, x, x, x, x, x, x, x, x", "#define MANY TEN(TEN(TEN(TEN(0))))");
 
 export const listTooLong = defineRule({
   code: "W260",
@@ -22,9 +22,13 @@ export const listTooLong = defineRule({
     for (const declaration of part.declarations) {
       for (const { file, start, items } of longListsIn(declaration)) {
         const count = items.length.toLocaleString("en-US");
-        report({ file, start, end: start + 1 }, `This list has ${count} elements, and TADS 3 can work with only 13,106`, {
-          hint: "Split it into several lists.",
-        });
+        report(
+          { file, start, end: start + 1 },
+          `This list has ${count} elements, and TADS 3 can work with only 13,106`,
+          {
+            hint: "Split it into several lists.",
+          },
+        );
       }
     }
   },

@@ -55,10 +55,13 @@ export const mapNotMirrored = defineRule({
   },
 });
 
-const waysOf = (room: WorldObject): Exit[] => exitsOf(room).filter(({ direction, to, alias }) => direction && to && !alias);
+const waysOf = (room: WorldObject): Exit[] =>
+  exitsOf(room).filter(({ direction, to, alias }) => direction && to && !alias);
 
 function hasComputedTable(room: WorldObject): boolean {
-  return [DISTANCES, OFFSETS, EDGES].some((name) => !["table", "keyword"].includes(room.get(name)?.node.kind ?? "table"));
+  return [DISTANCES, OFFSETS, EDGES].some(
+    (name) => !["table", "keyword"].includes(room.get(name)?.node.kind ?? "table"),
+  );
 }
 
 function entryOf({ from, direction }: Exit, table: string): Expression | undefined {
@@ -70,13 +73,19 @@ function entryOf({ from, direction }: Exit, table: string): Expression | undefin
 /** The side of the far room at which the line ends. */
 function edgeOf(exit: Exit): string | undefined {
   const entry = entryOf(exit, EDGES);
-  return entry?.kind === "address" ? entry.name.text : directionsOf(exit.from.world).get(exit.direction ?? "")?.opposite;
+  return entry?.kind === "address"
+    ? entry.name.text
+    : directionsOf(exit.from.world).get(exit.direction ?? "")?.opposite;
 }
 
 /** Where the map puts the far room, if that is a constant. */
 function offsetOf(exit: Exit): number[] | undefined {
   const [given, stretched] = [entryOf(exit, OFFSETS), entryOf(exit, DISTANCES)];
-  const steps = given ? (given.kind === "list" ? given.items.map(integerOf) : undefined) : STEPS.get(exit.direction ?? "");
+  const steps = given
+    ? given.kind === "list"
+      ? given.items.map(integerOf)
+      : undefined
+    : STEPS.get(exit.direction ?? "");
   const distance = stretched ? integerOf(stretched) : 1;
   if (distance === undefined || !steps?.every((step) => step !== undefined)) return undefined;
   return steps.map((step) => (Math.abs(step) === 1 ? step * distance : step));
@@ -92,7 +101,11 @@ function compare(exit: Exit, back: Exit, report: Report): boolean {
   if (!name || !entry) return false;
 
   const mirrored =
-    name === EDGES ? `&${exit.direction}` : name === DISTANCES ? `${integerOf(entry)}` : `[${there?.map((step) => 0 - step).join(", ")}]`;
+    name === EDGES
+      ? `&${exit.direction}`
+      : name === DISTANCES
+        ? `${integerOf(entry)}`
+        : `[${there?.map((step) => 0 - step).join(", ")}]`;
   const wanted = `&${back.direction} -> ${mirrored}`;
   const theirs = entryOf(back, name);
   const fixes = theirs

@@ -11,7 +11,8 @@ export const menuHandler = defineRule({
   name: "menu-handler",
   severity: "warning",
   help: {
-    finds: "A `TextMenu` option that points to a method which the menu lacks, or that names the method without its `&`.",
+    finds:
+      "A `TextMenu` option that points to a method which the menu lacks, or that names the method without its `&`.",
     why: "The player types the keyword, and the menu closes without doing anything.",
     wrong: example(...menuExample("'help' -> &showHlep")),
     right: example(...menuExample("'help' -> &showHelp")),

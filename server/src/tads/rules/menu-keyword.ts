@@ -18,12 +18,15 @@ export const menuKeyword = defineRule({
     for (const options of new Set(menusIn(world, "parseInput").map((menu) => menu.options))) {
       const keywords = options.flatMap(({ key, value }) => {
         const literal = literalOf(key);
-        return literal ? [{ ...literal, handler: textOf(value), typed: /^\p{Ll}*/u.exec(literal.name)?.[0] ?? "" }] : [];
+        return literal
+          ? [{ ...literal, handler: textOf(value), typed: /^\p{Ll}*/u.exec(literal.name)?.[0] ?? "" }]
+          : [];
       });
       for (const [place, { name, span, written, handler, typed }] of keywords.entries()) {
         const lower = name.toLowerCase();
         const rival = keywords.find(
-          (other, at) => other.handler !== handler && other.name.startsWith(typed) && (other.typed !== typed || at < place),
+          (other, at) =>
+            other.handler !== handler && other.name.startsWith(typed) && (other.typed !== typed || at < place),
         );
         if (lower !== name || !typed) {
           const canFix = written && /^\p{L}/u.test(name);

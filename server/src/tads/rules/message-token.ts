@@ -8,7 +8,11 @@ import { isWrittenElsewhere } from "../world/written-elsewhere";
 import { defineRule, example } from "./define";
 import { propertiesLike } from "./properties-like";
 
-const TOKEN = ["class MessageToken: object;", "MessageToken template 'id' ->prop @obj;", "MessageToken 'cave' ->(&title) @hall;"];
+const TOKEN = [
+  "class MessageToken: object;",
+  "MessageToken template 'id' ->prop @obj;",
+  "MessageToken 'cave' ->(&title) @hall;",
+];
 
 /** adv3's own message parameters that are one plain word. */
 const TAKEN = new Set(

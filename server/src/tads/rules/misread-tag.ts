@@ -2,7 +2,7 @@ import { didYouMean } from "../../core/suggest";
 import { textOf } from "../../core/text";
 import { searchStrings } from "../world/string-search";
 import { isWrittenElsewhere } from "../world/written-elsewhere";
-import { defineRule, example } from "./define";
+import { defineRule, gameExample } from "./define";
 
 const ADV3_TAGS = ["reveal", "convnode", "convstay", "topics", "convbegin", "convend"];
 const LITE_TAGS = `reveal convnode convstay topics unreveal agenda remove state known activate deactivate inform arouse
@@ -19,8 +19,8 @@ export const misreadTag = defineRule({
     finds:
       "A conversation tag that is misspelt, such as `<.reval>`, or that only adv3Lite has, or that has a space before its `>`.",
     why: "A tag that the library does not know vanishes from the text and does nothing. A space becomes part of the key, which then matches no test.",
-    wrong: example(`plaque: Thing 'plaque' 'plaque' "It is old. <.reval age>";`),
-    right: example(`plaque: Thing 'plaque' 'plaque' "It is old. <.reveal age>";`),
+    wrong: gameExample(`hall: Room 'Hall' "It is old. <.reval age>";`),
+    right: gameExample(`hall: Room 'Hall' "It is old. <.reveal age>";`),
   },
   check({ story: { world }, report }) {
     if (world.library === "none") return;
@@ -39,7 +39,8 @@ export const misreadTag = defineRule({
       const isBorrowed = LITE_TAGS.includes(name);
       if ((suggestions.length === 0 && !isBorrowed) || world.incomplete) continue;
       const custom = world.object("conversationManager")?.get("customTags");
-      if (custom && !custom.inLibrary && (textOf(custom.node).includes(name) || custom.node.kind !== "string")) continue;
+      if (custom && !custom.inLibrary && (textOf(custom.node).includes(name) || custom.node.kind !== "string"))
+        continue;
       if (isWrittenElsewhere(world, `'${tag.text}'`, [])) continue;
       report(tag.span, `${world.library} has no tag '${tag.text}', so this does nothing`, {
         hint: isBorrowed ? "Only adv3Lite has it." : "",

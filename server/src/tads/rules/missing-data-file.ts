@@ -2,7 +2,11 @@ import { isNil } from "../world";
 import { loadedFiles } from "../world/add-ons";
 import { defineRule, example } from "./define";
 
-export const LOADER = ["class FileToProp: object;", "FileToProp template 'fname' ->prop;", "notes: object credits = nil;"];
+export const LOADER = [
+  "class FileToProp: object;",
+  "FileToProp template 'fname' ->prop;",
+  "notes: object credits = nil;",
+];
 
 const CREDITS = "--- credits.txt\nThanks.\n";
 
@@ -25,7 +29,12 @@ export const missingDataFile = defineRule({
           hint: folder && `It belongs in '${folder}', where the game is built.`,
           suggestions: name.written ? project.dataFiles.candidates(name.name) : [],
         });
-      } else if (isNil(loader.get("location")?.node) && loader.isFullyKnown && loader.node.kind === "object" && loader.node.depth === 0) {
+      } else if (
+        isNil(loader.get("location")?.node) &&
+        loader.isFullyKnown &&
+        loader.node.kind === "object" &&
+        loader.node.depth === 0
+      ) {
         report(loader.span, `This is in no object, so '${name.name}' is never loaded`, {
           hint: "Put it after the object that gets the text, with a '+' before it.",
         });

@@ -102,5 +102,7 @@ function addCall({ body }: Method, call: string): Fix[] {
   if (!first || file.text[start] !== "{") return [];
   const lead = file.text.slice(file.lineSpan(file.positionAt(first.start).line).start, first.start);
   const text = `${call};${lead.trim() === "" ? `\n${lead}` : " "}`;
-  return [{ title: `Call ${call}`, safe: false, edits: [{ span: { file, start: first.start, end: first.start }, text }] }];
+  return [
+    { title: `Call ${call}`, safe: false, edits: [{ span: { file, start: first.start, end: first.start }, text }] },
+  ];
 }

@@ -4,9 +4,9 @@ import type { Call, Parameter } from "../syntax/ast";
 import type { NameUse, Site, World } from "../world";
 import { mayBeSkipped } from "../world/guards";
 import { isMisread } from "../world/unknown-names";
-import { defineRule } from "./define";
+import { defineRule, plainExample } from "./define";
 
-const HEAD = "--- story.t\nclass Coin: object;\npurse: object coin = nil;\n";
+const HEAD = plainExample("class Coin: object;", "purse: object coin = nil;");
 
 export const misusedName = defineRule({
   code: "E239",

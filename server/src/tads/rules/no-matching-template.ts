@@ -2,9 +2,9 @@ import type { TemplateMark } from "../syntax/ast";
 import type { WorldObject } from "../world";
 import type { Template } from "../world/templates";
 import { isMisread } from "../world/unknown-names";
-import { defineRule } from "./define";
+import { defineRule, plainExample } from "./define";
 
-const HEAD = "--- story.t\nclass Card: object;\nCard template 'title' \"desc\"?;\n";
+const HEAD = plainExample("class Card: object;", `Card template 'title' "desc"?;`);
 const MOST_SHOWN = 4;
 
 export const noMatchingTemplate = defineRule({

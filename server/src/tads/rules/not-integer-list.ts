@@ -39,7 +39,8 @@ const faultIn = memoize((file: SourceFile): { span: Span; reason: string; hint: 
   for (const [place, piece] of file.text.split(",").entries()) {
     const item = piece.trim();
     const span = { file, start: start + piece.indexOf(item), end: start + piece.indexOf(item) + item.length };
-    if (place === LONGEST_LIST) return { span, reason: "TADS 3 allows only 13,106", hint: "Split it into several files." };
+    if (place === LONGEST_LIST)
+      return { span, reason: "TADS 3 allows only 13,106", hint: "Split it into several files." };
     if (!/^[+-]?\s*\d+$/.test(item) || Math.abs(Number(item) + 0.5) > 2 ** 31) {
       const shown = item.replace(/\s+/g, " ").slice(0, LONGEST_SHOWN);
       const reason = `line ${lineNumberOf(span)} has ${item ? `'${shown}'` : "an empty item"}`;

@@ -21,7 +21,8 @@ export const nounHiddenByPlural = defineRule({
     const things = world.instancesOf("Thing").filter(({ isRoom }) => !isRoom);
     const byPlural = new Map<string, WorldObject[]>();
     for (const thing of things)
-      for (const { part, text } of givenWordsOf(thing)) if (part === "plural") addTo(byPlural, text.toLowerCase(), thing);
+      for (const { part, text } of givenWordsOf(thing))
+        if (part === "plural") addTo(byPlural, text.toLowerCase(), thing);
 
     const seen = new Set<Word>();
     for (const thing of byPlural.size > 0 ? things : []) {
@@ -31,7 +32,9 @@ export const nounHiddenByPlural = defineRule({
         const rivals = part === "noun" && !seen.has(noun) ? byPlural.get(text.toLowerCase()) : undefined;
         if (!rivals || hasWord(words, text, "plural") || !answersTo(thing, text)) continue;
         const rooms = roomsOf(thing);
-        const rival = rivals.find((other) => roomsOf(other).some((room) => rooms.includes(room)) && answersTo(other, text));
+        const rival = rivals.find(
+          (other) => roomsOf(other).some((room) => rooms.includes(room)) && answersTo(other, text),
+        );
         if (!rival) continue;
         seen.add(noun);
         report(noun.span, `'${text}' is also a plural of '${rival.id}', so the word never means '${thing.id}' here`, {

@@ -41,10 +41,19 @@ export const ordinalNumber = defineRule({
       } else if (value && (value.node.kind === "string" || value.node.kind === "number")) {
         const digits = /^\d+$/.exec(constantString(value.node) ?? "")?.[0];
         report(span, `The 'ordinalNumber' of '${thing.id}' is no whole number, so it gets no ordinal words`, {
-          fixes: digits && span === value.node ? [{ title: `Write ${digits}`, safe: true, edits: [{ span, text: digits }] }] : [],
+          fixes:
+            digits && span === value.node
+              ? [{ title: `Write ${digits}`, safe: true, edits: [{ span, text: digits }] }]
+              : [],
         });
-      } else if (isNil(value?.node) && !isSetByCode(world, "ordinalNumber") && !misspells(story, thing, "ordinalNumber")) {
-        report(span, `'${thing.id}' has no 'ordinalNumber', so it gets no ordinal words`, { hint: "Give it a number." });
+      } else if (
+        isNil(value?.node) &&
+        !isSetByCode(world, "ordinalNumber") &&
+        !misspells(story, thing, "ordinalNumber")
+      ) {
+        report(span, `'${thing.id}' has no 'ordinalNumber', so it gets no ordinal words`, {
+          hint: "Give it a number.",
+        });
       }
     }
   },
@@ -52,6 +61,7 @@ export const ordinalNumber = defineRule({
 
 function nounsOf(thing: WorldObject): string[] {
   const node = thing.get("ordinalVocab")?.node;
-  if (isNil(node)) return givenWordsOf(thing).flatMap(({ part, text }) => (part === "noun" ? [text.toLowerCase()] : []));
+  if (isNil(node))
+    return givenWordsOf(thing).flatMap(({ part, text }) => (part === "noun" ? [text.toLowerCase()] : []));
   return (node?.kind === "list" ? node.items : [node]).flatMap((item) => constantString(item) ?? []);
 }

@@ -23,10 +23,16 @@ export const slashAfterPlural = defineRule({
       if (!slip?.[1] || raw.slice(star).includes('"')) continue;
       const at = raw.lastIndexOf("*") + slip.index;
       const tail = spanWithin(text, at, slip[0].length);
-      report(spanWithin(text, at + slip[0].indexOf(slip[1]), slip[1].length), `After a slash, '${slip[1]}' is a noun and not a plural`, {
-        hint: "Separate plurals with spaces, or move the word before the '*'.",
-        fixes: [{ title: "Make it a plural", safe: false, edits: [{ span: tail, text: slip[0].replace(/\/\s*/g, " ") }] }],
-      });
+      report(
+        spanWithin(text, at + slip[0].indexOf(slip[1]), slip[1].length),
+        `After a slash, '${slip[1]}' is a noun and not a plural`,
+        {
+          hint: "Separate plurals with spaces, or move the word before the '*'.",
+          fixes: [
+            { title: "Make it a plural", safe: false, edits: [{ span: tail, text: slip[0].replace(/\/\s*/g, " ") }] },
+          ],
+        },
+      );
     }
   },
 });

@@ -1,6 +1,6 @@
 import { constantString, type NameUse, type World } from "../world";
 import { defineRule, example } from "./define";
-import { keysIn, reportUnknownKeys } from "./unknown-key";
+import { keysIn, reportUnknownKeys } from "./report-unknown-keys";
 
 export const ID_FUNCTIONS = ["guid(obj, id?) { return id; }", "uid2obj(id) { return nil; }", "hall: Room 'Hall';"];
 

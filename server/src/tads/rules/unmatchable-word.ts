@@ -36,7 +36,9 @@ export const unmatchableWord = defineRule({
       if (!slip) continue;
       const span = spanWithin(text, slip.at, slip.written.length);
       const fixes: Details["fixes"] =
-        slip.repair === undefined ? [] : [{ title: `Write '${slip.repair}'`, safe: false, edits: [{ span, text: slip.repair }] }];
+        slip.repair === undefined
+          ? []
+          : [{ title: `Write '${slip.repair}'`, safe: false, edits: [{ span, text: slip.repair }] }];
       report(span, slip.message, { hint: slip.hint, fixes });
     }
   },
@@ -47,7 +49,8 @@ function slipAt({ 0: written, index }: RegExpExecArray, hint: string, repair?: s
 }
 
 /** Commas within numbers, and whatever is in quotes or braces, are left alone. */
-const blanked = (raw: string): string => raw.replace(/"[^"]*"|\{[^{}]*\}|\d,\d|&\w+;/g, (kept) => "_".repeat(kept.length));
+const blanked = (raw: string): string =>
+  raw.replace(/"[^"]*"|\{[^{}]*\}|\d,\d|&\w+;/g, (kept) => "_".repeat(kept.length));
 
 function commaSlip(raw: string, searched: string): Slip | undefined {
   const comma = /(?<![^\s/*;])[\w'-]+,[\w'-]*/.exec(searched);
@@ -105,5 +108,9 @@ function liteSlip(raw: string): Slip | undefined {
   if (!joined) return commaSlip(raw, afterName);
   const isInName = !searched.slice(0, joined.index).includes(";");
   const hint = "Slashes and stars are adv3's. Write 'name; adjectives; nouns', with spaces between words.";
-  return slipAt(joined, hint, isInName ? undefined : joined[0].replace(/\*([a-z-]+)/gi, " $1[pl]").replaceAll("/", " "));
+  return slipAt(
+    joined,
+    hint,
+    isInName ? undefined : joined[0].replace(/\*([a-z-]+)/gi, " $1[pl]").replaceAll("/", " "),
+  );
 }

@@ -3,7 +3,7 @@ import { dynamicWordKeys } from "../world/add-ons";
 import { searchStrings } from "../world/string-search";
 import { isWrittenElsewhere } from "../world/written-elsewhere";
 import { defineRule, example } from "./define";
-import { keysIn, reportUnknownKeys } from "./unknown-key";
+import { keysIn, reportUnknownKeys } from "./report-unknown-keys";
 
 const PLAQUE = `+ Fixture 'plaque' 'plaque' "It says Mirror Hall. <.reveal hall-name> ";`;
 

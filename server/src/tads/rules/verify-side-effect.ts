@@ -4,7 +4,8 @@ import { handlerOf } from "../world/handlers";
 import { lastNameOf, searchProperties } from "../world/members";
 import { defineRule, example } from "./define";
 
-const PRINTERS = /^(?:say|tadsSay|DMsg|failCheck|(?:main|default|defaultDesc|extra)Report|report(?:Failure|Before|After))$/;
+const PRINTERS =
+  /^(?:say|tadsSay|DMsg|failCheck|(?:main|default|defaultDesc|extra)Report|report(?:Failure|Before|After))$/;
 const CHANGERS =
   /^(?:(?:action|main|base)?[mM]oveInto(?:ForTravel)?|make(?:Open|Locked|On|Lit|Worn|WornBy|Present|Setting|Pulled)|discover|gReveal|setRevealed|awardPoints(?:Once)?|addToScore(?:Once)?|finishGame(?:Msg)?|setCurState|setState|doScript|travelVia|_?(?:replace|nested)(?:Actor)?Action|doInstead|doNested)$/;
 
@@ -26,9 +27,13 @@ export const verifySideEffect = defineRule({
           hint: "Move it to action().",
         });
       } else if (printing) {
-        report(printing, "verify() prints this, so the player may see it twice, or after a command about something else", {
-          hint: "To refuse the action, use illogical('…'). Otherwise move it to check() or action().",
-        });
+        report(
+          printing,
+          "verify() prints this, so the player may see it twice, or after a command about something else",
+          {
+            hint: "To refuse the action, use illogical('…'). Otherwise move it to check() or action().",
+          },
+        );
       }
     }
   },
@@ -69,5 +74,8 @@ function effectsOf(method: Method): { printing?: Node; change?: { node: Node; na
 /** Noting down a worked-out value for a later stage does no harm, however often it is done. */
 function altersState(operator: string, value: Node): boolean {
   if (operator !== "=" || value.kind === "number" || (value.kind === "keyword" && value.word === "true")) return true;
-  return (value.kind === "unary" && value.operator === "!") || (value.kind === "binary" && /^[+-]$/.test(value.operator) && value.right.kind === "number");
+  return (
+    (value.kind === "unary" && value.operator === "!") ||
+    (value.kind === "binary" && /^[+-]$/.test(value.operator) && value.right.kind === "number")
+  );
 }

@@ -55,11 +55,15 @@ function reportLost(text: StringText, { word, at, section }: Piece, pieces: read
   const span = spanWithin(text, at, word.length);
   const plain = word.toLowerCase().replace(/,$/, "");
   const meant = section === 3 ? (PRONOUN.test(plain) ? plain : MEANT.get(plain)) : undefined;
-  if (meant) return report(span, `adv3Lite does not know the pronoun '${word}', so it ignores it`, { suggestions: [meant] });
+  if (meant)
+    return report(span, `adv3Lite does not know the pronoun '${word}', so it ignores it`, { suggestions: [meant] });
 
   const semicolons = [...text.raw.slice(0, at).matchAll(/;/g)].map(({ index }) => index);
-  const empty = semicolons.findLast((_, before) => before + 1 < section && !pieces.some((piece) => piece.section === before + 1));
-  const spare = empty === undefined ? undefined : spanWithin(text, empty, /^;\s*/.exec(text.raw.slice(empty))?.[0].length ?? 1);
+  const empty = semicolons.findLast(
+    (_, before) => before + 1 < section && !pieces.some((piece) => piece.section === before + 1),
+  );
+  const spare =
+    empty === undefined ? undefined : spanWithin(text, empty, /^;\s*/.exec(text.raw.slice(empty))?.[0].length ?? 1);
   const where = section > 3 ? "comes after the last section" : "is in the section for pronouns";
   report(span, `'${word}' ${where}, so the game ignores it`, {
     hint: "The sections are 'name; adjectives; nouns; pronouns'.",
@@ -77,8 +81,12 @@ function reportEarly(text: StringText, pieces: readonly Piece[], report: Report)
   const span = spanWithin(text, piece.at, piece.word.length);
   const edit = { span: spanWithin(text, piece.at - (follows ? 1 : 0), 0), text: ";".repeat(3 - piece.section) };
   const canFix = pieces.at(-1)?.section === piece.section && !/;/.test(text.raw.slice(piece.at));
-  report(span, `'${piece.word}' is among the ${piece.section === 1 ? "adjectives" : "nouns"}, so it is not taken as a pronoun`, {
-    hint: "Pronouns come after the third semicolon.",
-    fixes: canFix ? [{ title: "Move it to the pronouns", safe: false, edits: [edit] }] : [],
-  });
+  report(
+    span,
+    `'${piece.word}' is among the ${piece.section === 1 ? "adjectives" : "nouns"}, so it is not taken as a pronoun`,
+    {
+      hint: "Pronouns come after the third semicolon.",
+      fixes: canFix ? [{ title: "Move it to the pronouns", safe: false, edits: [edit] }] : [],
+    },
+  );
 }

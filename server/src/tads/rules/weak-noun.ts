@@ -30,11 +30,17 @@ export const weakNoun = defineRule({
         seen.add(noun);
         const isOwn = own.includes(weak);
         const canFix = isOwn && textOf(weak.span) === `(${weak.text})`;
-        report(isOwn ? weak.span : noun.span, `'${noun.text}' is also a weak word, so it never matches '${object.id}' alone`, {
-          hint: "Remove the brackets, or put the noun in brackets too if that is meant.",
-          fixes: canFix ? [{ title: "Remove the brackets", safe: false, edits: [{ span: weak.span, text: weak.text }] }] : [],
-          related: [isOwn ? { span: noun.span, message: "The noun" } : { span: weak.span, message: "The weak word" }],
-        });
+        report(
+          isOwn ? weak.span : noun.span,
+          `'${noun.text}' is also a weak word, so it never matches '${object.id}' alone`,
+          {
+            hint: "Remove the brackets, or put the noun in brackets too if that is meant.",
+            fixes: canFix
+              ? [{ title: "Remove the brackets", safe: false, edits: [{ span: weak.span, text: weak.text }] }]
+              : [],
+            related: [isOwn ? { span: noun.span, message: "The noun" } : { span: weak.span, message: "The weak word" }],
+          },
+        );
       }
     }
   },

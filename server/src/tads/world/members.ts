@@ -40,7 +40,8 @@ export function simpleStatementsIn(root: Statement): { expression: Expression; r
     if (node?.kind === "expression") found.push({ expression: node.expression, returned: false });
     else if (node?.kind === "return" && node.value) found.push({ expression: node.value, returned: true });
     else if (node?.kind === "block") for (const statement of node.statements) pending.push(statement);
-    else if (node?.kind === "if") for (const { body } of [...node.branches, { body: node.otherwise }]) pending.push(body);
+    else if (node?.kind === "if")
+      for (const { body } of [...node.branches, { body: node.otherwise }]) pending.push(body);
     else if (node?.kind === "try") pending.push(node.body, ...node.catches.map(({ body }) => body), node.finalizer);
     else if (node && "body" in node) pending.push(node.body);
   }

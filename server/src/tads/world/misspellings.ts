@@ -9,7 +9,6 @@ import { unparsedWordsIn } from "./mentions";
 import type { WorldObject } from "./object";
 import { nameIndex } from "./suggestions";
 import type { SymbolTable } from "./symbols";
-import { isUndefined } from "./unknown-names";
 import type { World } from "./world";
 
 /** A property that nothing reads, where one of a like name would be read. */
@@ -70,7 +69,7 @@ export const misspellingsIn = memoize((story: TadsStory): readonly Misspelling[]
       return [];
     const found = sites.flatMap(({ node, name }) => {
       const object = world.objectIn(node);
-      const meant = object && name.origin !== "macro" ? near.filter((other) => fits(story, object, text, other)) : [];
+      const meant = object && name.origin !== "macro" ? near.filter((other) => fits(object, text, other)) : [];
       return object && meant.length > 0 ? [{ name, object, meant }] : [];
     });
     return found.length > 0 && mayBeRead(story, text) ? [] : found;
@@ -107,12 +106,12 @@ function slipsBetween(name: string, other: string): number | undefined {
 /** Names shorter than this are one slip from too many others to be matched with those of unrelated objects. */
 const SHORTEST_UNRELATED = 6;
 
-function fits(story: TadsStory, object: WorldObject, name: string, other: string): boolean {
-  const { world } = story;
+function fits(object: WorldObject, name: string, other: string): boolean {
+  const { world } = object;
   const own = object.own(other);
   if (own && !own.inLibrary) return false;
   // What code reads and nothing defines may itself be the slip.
-  if (isUndefined(story, other) && !isLikelierSpelling(world, other, name)) return false;
+  if (!world.symbols.hasProperty(other) && !isLikelierSpelling(world, other, name)) return false;
   if (own || object.inherited(other) || (object.isA("Room") && directionsOf(world).has(other))) return true;
   const readsItself = world.usesOf(other).some(({ holder }) => {
     const reader = holder.body && world.objectOf(holder.body.node);

@@ -25,7 +25,9 @@ export function searchStrings(pattern: RegExp): (world: World) => StringMatch[] 
         const { file, start, raw } = node;
         for (const { index, indices = [] } of raw.matchAll(everywhere)) {
           const groups = Array.from(indices, (range: [number, number] | undefined) => {
-            return range && { text: raw.slice(...range), span: { file, start: start + range[0], end: start + range[1] } };
+            return (
+              range && { text: raw.slice(...range), span: { file, start: start + range[0], end: start + range[1] } }
+            );
           });
           found.set(start + index, { body, groups });
         }

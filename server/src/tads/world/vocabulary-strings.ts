@@ -24,11 +24,13 @@ export function searchVocabulary(
   suspect: RegExp,
 ): (story: TadsStory) => VocabularyString[] {
   const candidatesIn = (body: Body): { holder: Holder; text: StringText }[] =>
-    [...body.node.templateValues, ...properties.flatMap((name) => body.properties.get(name) ?? [])].flatMap((member) => {
-      const texts = member.value.kind === "string" ? constantTexts(member.value) : undefined;
-      const [text] = texts ?? [];
-      return text?.written && suspect.test(text.raw) ? [{ holder: { body, member }, text }] : [];
-    });
+    [...body.node.templateValues, ...properties.flatMap((name) => body.properties.get(name) ?? [])].flatMap(
+      (member) => {
+        const texts = member.value.kind === "string" ? constantTexts(member.value) : undefined;
+        const [text] = texts ?? [];
+        return text?.written && suspect.test(text.raw) ? [{ holder: { body, member }, text }] : [];
+      },
+    );
   const candidates = searchChunks((chunk) => declarationsIn(chunk).bodies.flatMap(candidatesIn));
   return ({ world }) =>
     candidates(world).flatMap(({ holder, text }) => {

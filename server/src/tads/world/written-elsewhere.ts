@@ -21,7 +21,9 @@ export function isWrittenElsewhere({ chunks }: World, text: string, known: reado
   return chunks.some(({ file }) =>
     placesOf(file, text).some((at) => {
       const comments = chunks.flatMap((chunk) => (chunk.file === file ? chunk.comments.map(({ span }) => span) : []));
-      return ![...known, ...comments].some((span) => span.file === file && span.start < at + text.length && at < span.end);
+      return ![...known, ...comments].some(
+        (span) => span.file === file && span.start < at + text.length && at < span.end,
+      );
     }),
   );
 }

@@ -51,7 +51,8 @@ export class Explorer {
   note(move: Move | undefined, { moves }: Pick<Turn, "moves">): void {
     if (move) this.#run.moves.push(move);
     const trail = { ...this.#run, length: this.#run.moves.length };
-    for (const { id } of moves) if (trail.length < (this.#offered.get(id)?.length ?? Infinity)) this.#offered.set(id, trail);
+    for (const { id } of moves)
+      if (trail.length < (this.#offered.get(id)?.length ?? Infinity)) this.#offered.set(id, trail);
     if (!move) return;
     this.#made.add(move.id);
     this.#inRun.set(move.id, (this.#inRun.get(move.id) ?? 0) + 1);

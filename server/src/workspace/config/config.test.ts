@@ -65,14 +65,15 @@ test("host names count as defined", async () => {
 test("TADS defines and libraries are used", async () => {
   const game = {
     "game/Makefile.t3m": "-lib extras\n-source game\n",
-    "game/game.t": "#include <tads.h>\n#ifndef READY\n#error not ready\n#endif\nlamp: Gadget;\n",
+    "game/game.t": "#include <tads.h>\n#ifndef READY\nrope: object name = ;\n#endif\nlamp: Gadget;\n",
     "vendor/deep/down/extras.tl": "source: extras\n",
     "vendor/deep/down/extras.t": "class Gadget: object;\n",
   };
   const { brief, workspace } = await lint({ tads: { defines: { READY: 1 }, libraries: ["vendor/deep/down"] } }, game);
   expect(brief).toEqual([]);
   expect(workspace.projects.map(({ root }) => root.entry)).toEqual([expect.stringMatching(/Makefile.t3m$/)]);
-  expect((await lint({}, game)).brief).toContainEqual(expect.stringMatching(/^game\/game.t:3 E/));
+  expect((await lint({ tads: { libraries: ["vendor/deep/down"] } }, game)).brief).toEqual(["game/game.t:3 E200"]);
+  expect((await lint({}, game)).findings.map(({ code }) => code)).toContain("I218");
 });
 
 test("the nearest file counts, alone", async () => {

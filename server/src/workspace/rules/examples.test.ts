@@ -5,6 +5,16 @@ import { filesOfExample } from "./help";
 
 const rules = await allRules();
 
+/** The least that counts as an installation of TADS 3. */
+const INSTALLATION = {
+  "tads3/include/tads.h": "",
+  "tads3/lib/system.tl": "source: _main\n",
+  "tads3/lib/_main.t": "",
+  "tads3/lib/adv3/adv3.tl": "",
+  "tads3/lib/adv3/adv3.h": "",
+  "tads3/lib/adv3/en_us.h": "",
+};
+
 test("each rule has a code and a name of its own", () => {
   expect(new Set(rules.map(({ code }) => code)).size).toBe(rules.length);
   expect(new Set(rules.map(({ name }) => name)).size).toBe(rules.length);
@@ -23,7 +33,8 @@ describe.each(rules)("$code $name", (rule) => {
   async function lint(example: string) {
     const first = rule.language === "tads3" ? "story.t" : "main.bard";
     const files = filesOfExample(example).map(({ name = first, text }) => [name, text]);
-    return (await lintFolder(Object.fromEntries(files))).findings;
+    const installation = example.includes('"libraries": ["tads3"]') ? INSTALLATION : {};
+    return (await lintFolder({ ...installation, ...Object.fromEntries(files) })).findings;
   }
 
   test("finds the wrong example", async () => {

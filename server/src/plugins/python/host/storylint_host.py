@@ -89,8 +89,10 @@ class Host:
             added = [item for item in report.diagnostics if id(item) not in old]
             if len(added) > self.most_findings:
                 report.diagnostics = before
-                self.enforce_limit(len(added))
-            self.findings = [self.plain(item) for item in added]
+            else:
+                self.findings = [self.plain(item) for item in added]
+        # A plugin may also append to the list itself.
+        self.enforce_limit(len(added))
 
     def plain(self, item):
         texts = {key: str(getattr(item, key, None) or "") for key in ("code", "message", "hint", "help", "file")}

@@ -1,16 +1,16 @@
 import { unknownNamesIn } from "../world/unknown-names";
-import { defineRule, example } from "./define";
+import { defineRule, plainExample, WITH_LIBRARY } from "./define";
 
-export const undefinedName = defineRule({
+export const undefinedSymbol = defineRule({
   code: "E223",
-  name: "undefined-name",
+  name: "undefined-symbol",
   severity: "error",
   help: {
     finds:
       "A name that nothing defines, in a function or before a dot. Only the real library tells for sure: without it, near misses are reported as `assumed-property`.",
     why: "The game does not build.",
-    wrong: `--- story.t\nlamp: object isLit = nil;\nlight() { lammp.isLit = true; }\n`,
-    right: `--- story.t\nlamp: object isLit = nil;\nlight() { lamp.isLit = true; }\n`,
+    wrong: plainExample("lamp: object isLit = nil;", "light() { lammp.isLit = true; }") + WITH_LIBRARY,
+    right: plainExample("lamp: object isLit = nil;", "light() { lamp.isLit = true; }") + WITH_LIBRARY,
   },
   check({ story, report }) {
     for (const { place, use, suggestions } of unknownNamesIn(story)) {
