@@ -46,6 +46,7 @@ test("one click on the status bar points at the library, in Restricted Mode too"
     "game/Makefile.t3m": "-nodef\n-lib adv3Lite/adv3Lite\n-source hall\n",
     "game/hall.t": "hall: Room;\n",
     "vendor/deep/adv3Lite/adv3Lite.tl": "name: adv3Lite\nsource: travel\n",
+    "vendor/deep/adv3Lite/tads.h": "",
     "vendor/deep/adv3Lite/travel.t": "class Room: object;\n",
   };
   const editor = await launch({ files, open: "game/hall.t", trusted: false });

@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { applyEdits, safeFixes } from "../src/core/edits";
 import type { Finding } from "../src/core/finding";
 import { type Language, NO_OPTIONS, type StoryOptions } from "../src/core/language";
@@ -56,7 +56,12 @@ export function testerFor<S extends Story>(language: Language<S>) {
     expect(errors(findings), "safe fixes add no error").toBeLessThanOrEqual(errors(before));
   }
 
-  return { open, check };
+  /** One test for each fixture, by what it shows. */
+  function cases(fixtures: Record<string, string>, options?: Parameters<typeof check>[1]) {
+    test.each(Object.entries(fixtures))("%s", (_, fixture) => void check(fixture, options));
+  }
+
+  return { open, check, cases };
 }
 
 /** The text of the file after a finding's fix: its first, or the one whose title holds `title`. */

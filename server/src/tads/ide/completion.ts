@@ -165,8 +165,9 @@ function byPlace(story: TadsStory, context: Context, word: Span): Choices | unde
   if (BEFORE_MEMBER.has(last) && place === "handlers") return possible(handlerSnippets(library));
   if (BEFORE_MEMBER.has(last) && place === "body") return self && possible(...memberOffers(story, self, word));
   const [ownGlobals = [], libraryGlobals = []] = globalOffers(story, "object", "class", "function", "enum");
+  const opensEmbedding = last === "string-start" || last === "string-middle";
   const groups = [
-    last === "string-start" || last === "string-middle" ? [EMBEDDING_SNIPPETS, EMBEDDING_WORDS] : [],
+    opensEmbedding ? [EMBEDDING_SNIPPETS, EMBEDDING_WORDS] : [],
     offersOf(locals, "variable"),
     ownGlobals,
     propertyOffers(story, self),
@@ -174,7 +175,7 @@ function byPlace(story: TadsStory, context: Context, word: Span): Choices | unde
     macroOffers(story),
     libraryGlobals,
   ];
-  return possible(...groups.flat());
+  return { groups: groups.flat(), expected: opensEmbedding };
 }
 
 const EMBEDDING_WORDS = offersOf("else end or only unless otherwise stopping cycling shuffled".split(" "), "keyword");

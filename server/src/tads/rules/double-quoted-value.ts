@@ -53,6 +53,8 @@ const printedValues = searchProperties((property, body) => {
 function needsValue(object: WorldObject, property: string): boolean {
   const { world } = object;
   if (!world.symbols.base?.hasProperty(property)) return false;
+  // adv3 itself prints `roomName`, and needs its value only to work out `name`.
+  if (property === "roomName" && object.get("name")?.inLibrary === false) return false;
   if (NAMES.has(property)) return NAMED_CLASSES.some((kind) => object.isA(kind));
   if (!object.isA("Thing") && !object.isA("playerActionMessages")) return false;
   if (world.library === "adv3Lite") return /^(?:cannot|already|notImportant|notHere)/.test(property);

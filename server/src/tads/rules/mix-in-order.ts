@@ -11,6 +11,7 @@ const EFFECTS = [
   ["BasicOpenable", "it cannot be opened or closed"],
   ["BaseMultiLoc", "it is not in its rooms"],
   ["MultiLoc", "the player cannot get at it"],
+  ["RoomPartItem", "its special description is shown with the room"],
   ["TravelWithMessage", "its travel message is never shown"],
 ] as const;
 
@@ -35,7 +36,7 @@ export const mixInOrder = defineRule({
         if (!mixIn || mixIn.isA("Thing") || !mixIn.isFullyKnown) continue;
         const object = world.objectOf(node);
         const hidden = object ? hiddenIn(object, mixIn) : [];
-        if (hidden.length === 0) continue;
+        if (!object || hidden.length === 0 || isIdle(object, mixIn)) continue;
         const effect = EFFECTS.find(([kind]) => mixIn.isA(kind))?.[1] ?? `its '${hidden[0]}' is never used`;
         report(name, `'${name.text}' comes after '${main.text}', so ${effect}`, {
           hint: `Put '${name.text}' first.`,
@@ -50,6 +51,12 @@ export const mixInOrder = defineRule({
 const withSeveralClasses = searchChunks((chunk) =>
   declarationsIn(chunk).bodies.flatMap(({ node }) => (node.superclasses.length > 1 ? [node] : [])),
 );
+
+/** `RoomPartItem` only moves a special description, so without one it does nothing in either place. */
+function isIdle(object: WorldObject, mixIn: WorldObject): boolean {
+  const isGiven = (name: string): boolean => object.get(name)?.inLibrary === false;
+  return mixIn.name === "RoomPartItem" && !isGiven("specialDesc") && !isGiven("initSpecialDesc");
+}
 
 /** The properties of the mix-in that the library's `Thing` classes hide from this object. */
 function hiddenIn(object: WorldObject, mixIn: WorldObject): string[] {

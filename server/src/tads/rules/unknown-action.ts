@@ -16,6 +16,11 @@ const SYNONYMS = new Map([
   ["Shut", "Close"],
   ["Listen", "ListenTo"],
   ["Talk", "TalkTo"],
+  ["Smell", "SmellSomething"],
+  ["TurnOn", "SwitchOn"],
+  ["TurnOff", "SwitchOff"],
+  ["SwitchOn", "TurnOn"],
+  ["SwitchOff", "TurnOff"],
 ]);
 
 export const unknownAction = defineRule({

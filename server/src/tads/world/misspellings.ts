@@ -98,6 +98,8 @@ function namesNear(world: World, name: string): string[] {
 function slipsBetween(name: string, other: string): number | undefined {
   const letters = (text: string): string => text.replace(/[\d_]/g, "");
   if (letters(name) === letters(other)) return undefined;
+  // Another first letter makes another word, as in `height` and `weight`.
+  if (name.slice(1) === other.slice(1) && name.toLowerCase() !== other.toLowerCase()) return undefined;
   const limit = other.length < 4 ? 0 : other.length < 9 ? 1 : 2;
   const distance = editDistance(name.toLowerCase(), other.toLowerCase(), limit);
   return distance <= limit ? distance : undefined;

@@ -1,0 +1,107 @@
+import { describe, expect, test } from "vitest";
+import { fixed } from "../../../test/check";
+import { cases, check, inHall, inLiteHall } from "../../../test/tads";
+
+const vase = (body: string) => inHall(`+ vase: Thing 'vase' 'vase' ${body};`);
+const liteVase = (body: string) => inLiteHall(`+ vase: Thing 'vase' ${body};`);
+
+describe("the order of classes", () => {
+  cases({
+    "a lock after its container": inHall("+ OpenableContainer, «W245:Lockable» 'chest' 'chest';"),
+    "in a class": inHall("class Safe: OpenableContainer, «W245:Lockable»;"),
+    "NameAsOther after Thing": inHall("+ Thing, «W245:NameAsOther» targetObj = me;"),
+    "a mix-in of the game's own": inHall("class Hefty: object weight = 9;", "+ Thing, «W245:Hefty» 'anvil' 'anvil';"),
+    "a component of a complex container": inHall(
+      "+ ComplexContainer 'box' 'box' subContainer: ComplexComponent, OpenableContainer { };",
+    ),
+    "a room part with a special description": inHall('+ Fixture, «W245:RoomPartItem» specialDesc = "A fan. ";'),
+    "a room part with none": inHall("+ Fixture, RoomPartItem 'fan' 'fan';"),
+    "NameAsOther with another property": inHall("+ NameAsOther, Thing «W246:targetObject» = me;"),
+  });
+
+  test("the mix-in is moved to the front", () => {
+    const [finding] = check(inHall("+ OpenableContainer, «W245:Lockable» 'chest' 'chest';"));
+    expect(fixed(finding)).toContain("+ Lockable, OpenableContainer 'chest'");
+  });
+});
+
+describe("quotes", () => {
+  cases({
+    "a description in single quotes": vase("«W247:desc» = 'Blue. '"),
+    "a description that is returned": vase("«W247:desc»() { return 'Blue. '; }"),
+    "a statement in single quotes": vase("dobjFor(Take) { action() { «W247:'Crash! '»; } }"),
+    "adv3Lite prints either": liteVase("desc = 'Blue. '"),
+    "but not for a room": inLiteHall("modify hall «W247:desc» = 'Bare. ';"),
+    "a name in double quotes": inHall('+ Thing «W248:name» = "vase";'),
+    "a message in double quotes": inHall('+ Fixture «W248:cannotTakeMsg» = "No. ";'),
+    "a room's name that adv3 must lower": inHall('class Cell: Room «W248:roomName» = "Cell";'),
+    "a room's name that it only prints": inHall(`class Cell: Room roomName = "Cell" name = 'cell';`),
+  });
+
+  test("the fix escapes what it must", () => {
+    const [finding] = check(vase(String.raw`«W247:desc» = 'Ann\'s "best". '`));
+    expect(fixed(finding)).toContain(String.raw`desc = "Ann's \"best\". "`);
+  });
+});
+
+describe("names that nothing reads", () => {
+  cases({
+    "a library's property": vase('«W250:initSpecailDesc» = "A vase. "'),
+    "in a class": inHall('class Pot: Thing «W250:initSpecailDesc» = "A pot. ";'),
+    "the other library's": liteVase("«W250:isPlural» = true"),
+    "one that the game's own class reads": inHall(
+      "class Pair: object mainDoorLocation = nil side() { return mainDoorLocation; };",
+      "gate: Pair «W250:mainDoorLocaiton» = hall;",
+    ),
+    "another word, a numbered name, and one that code reads": vase("height = 5 desc2 = 1 wieght = 1 f() { return wieght; }"),
+    "an action": vase("dobjFor(«W251:Tkae») { action() { } }"),
+    "an action that takes no such object": vase("iobjFor(«W251:Take») { action() { } }"),
+    "an action that is passed on to": vase("dobjFor(Push) asDobjFor(«W251:Tkae»)"),
+    "the game's own action": inHall("DefineTAction(Polish);", "Thing dobjFor(Polish) { action() { } };"),
+    "a stage": vase("dobjFor(Take) { «W252:chekc»() { } }"),
+    "adv3Lite's stage in adv3": vase("dobjFor(Take) { «W252:report»() { } }"),
+    "adv3Lite's stage in adv3Lite": liteVase("dobjFor(Take) { report() { } }"),
+    "a compass action": inHall("modify «W259:NorthAction» execAction() { };"),
+  });
+
+  test("the other library's action is translated", () => {
+    expect(check(liteVase("dobjFor(«W251:TurnOn») { action() { } }"))[0].hint).toBe("Did you mean 'SwitchOn'?");
+  });
+});
+
+describe("overrides", () => {
+  const chest = (method: string) => inHall(`+ OpenableContainer 'chest' 'chest' ${method};`);
+
+  cases({
+    "no inherited": chest('«W253:makeOpen»(stat) { "Creak. "; }'),
+    "no inherited in adv3Lite": inLiteHall(`+ OpenableContainer 'chest' «W253:makeOpen»(stat) { "Creak. "; };`),
+    "inherited in a branch": chest("makeOpen(stat) { if (stat) inherited(stat); }"),
+    "one that does the job itself": chest("makeOpen(stat) { isOpen_ = stat; }"),
+    "too few parameters": chest("«W254:afterTravel»(traveler) { }"),
+    "any number of them": chest("afterTravel([args]) { }"),
+    "a verify that prints": vase('dobjFor(Take) { verify() { «W255:"No. "»; } }'),
+    "a verify that changes the game": vase("dobjFor(Take) { verify() { «W255:moveInto(nil)»; } }"),
+    "a verify that only judges": vase("dobjFor(Take) { verify() { local n = 1; n++; illogical('No. '); } }"),
+  });
+
+  test("the call is put in", () => {
+    expect(fixed(check(chest('«W253:makeOpen»(stat) { "Creak. "; }'))[0])).toContain('{ inherited(stat); "Creak. "; }');
+  });
+});
+
+describe("keys and tags", () => {
+  const BOB = "+ bob: Actor 'Bob;;;him';\n++ bobWorking: ActorState;\n++ bobAsks: AgendaItem;";
+
+  cases({
+    "a key that nothing reveals": vase(`"<.reveal vase-seen>" known = gRevealed('«W256:vase-sen»')`),
+    "a key that code reveals": vase("f() { gReveal('a-key'); return gRevealed('a-key'); }"),
+    "a key that code builds": vase(`"<.reveal met-<<name>>>" known = gRevealed('met-vase')`),
+    "a misspelt tag": vase('"<.«W261:reval» age>"'),
+    "a conversation node": inHall("+ Person;\n++ ConvNode 'offer';", '++ HelloTopic "<.convnode «W258:ofer»>";'),
+    "a state, an agenda and a topic": inLiteHall(
+      BOB,
+      '++ HelloTopic "<.state «W257:bobWroking»> <.agenda «W257:bobWorking»> <.known «W257:tBeer»>";',
+    ),
+    "those that exist": inLiteHall(BOB, '++ HelloTopic "<.state bobWorking> <.agenda bobAsks> <.known bob> <.state nil>";'),
+  });
+});
