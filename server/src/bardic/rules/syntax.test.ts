@@ -5,7 +5,7 @@ import { fixed } from "../../../test/check";
 describe("what Bardic refuses", () => {
   cases({
     "every mistake is found in one pass": story(
-      "«E102:+ [Stay] End»\n«E103:@if _turns > 1»\nLate.\n@endif\nTurn «E106:{»_turns.\n«E104:@rendr» card()",
+      "«E102:+ [Stay] End»\n«E103:@if _turns > 1»\nLate.\n@endif\nTurn «E106:{_turns.»\n«E104:@rendr» card()",
     ),
     "a name with a dash": story("+ [Down] -> Wine-Cellar", ":: «E101:Wine-Cellar»\n+ [Up] -> Start"),
     "a choice with no arrow, in a branch": story(inBranch("«E102:+ [Stay] End»")),

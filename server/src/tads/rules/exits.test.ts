@@ -24,10 +24,10 @@ describe.each([
     "a door that is only scenery": game(HALL, "+ Door;", YARD),
     "a door with no other side": game("hall: Room 'Hall' north = yard east = gate;", "+ «W232:gate»: Door;", YARD),
     "a one-way exit": game(
-      "hall: Room 'Hall' north = yard «I234:east» = shed;\nshed: Room 'Shed' northwest = yard;",
+      "hall: Room 'Hall' north = yard east = «I234:shed»;\nshed: Room 'Shed' northwest = yard;",
       "yard: Room 'Yard' south = hall southeast = shed;",
     ),
-    "a way back that is not the opposite": game("hall: Room 'Hall' «I235:north» = yard;", "yard: Room 'Yard' west = hall;"),
+    "a way back that is not the opposite": game("hall: Room 'Hall' north = «I235:yard»;", "yard: Room 'Yard' west = hall;"),
     "a room's name in quotes": game("hall: Room 'Hall' north = «W236:'yard'»;", YARD),
   });
 

@@ -12,7 +12,7 @@ describe("one slip gives one error, near its cause", () => {
     ["a double quote", `+ lamp: Thing 'lamp' 'lamp' "It is lit. ;`],
     ["an apostrophe", "+ lamp: Thing 'lamp' 'Ann's lamp';"],
     ["a statement's semicolon", "+ lamp: Thing light() { weight = 1 weight = 2; };"],
-    ["a brace", "+ lamp: Thing light() { if (weight) { weight = 1; } ;"],
+    ["a brace", "+ lamp: Thing light() { if (weight) {\n        weight = 1;\n    }\n;"],
     ["a bracket", "+ lamp: Thing light() { if (weight { weight = 1; } };"],
     ["a list's end", "+ lamp: Thing parts = [1, 2 ;"],
     ["an embedding's end", `+ lamp: Thing 'lamp' 'lamp' "It weighs <<weight. ";`],
@@ -112,7 +112,7 @@ describe("names", () => {
     "a thing inside itself": inHall("box: Container 'box' 'box' @«W229:bag»;\nbag: Container 'bag' 'bag' @box;"),
     "printed text as a value": program('f() { return «E238:"text"»; }'),
     "a call with too few arguments": program("f(a, b) { }\ng() { «E239:f»(1); }"),
-    "curly quotes": program("a: object x = «E208:‘x’»;"),
+    "curly quotes": program("a: object x = «E208:‘»x’;"),
   });
 
   test("a class is offered for a slip", () => {
