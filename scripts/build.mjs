@@ -24,7 +24,7 @@ const common = {
   target: "node20",
   mainFields: ["module", "main"],
   // Names stay, so that a stack in the log can be read.
-  minifyWhitespace: true,
+  minifyWhitespace: !process.env.SOURCE_MAPS,
   minifySyntax: true,
   lineLimit: 200,
   sourcemap: Boolean(process.env.SOURCE_MAPS),

@@ -1,9 +1,9 @@
-import { addTo } from "../../core/collections";
+import { addTo, memoize } from "../../core/collections";
 import { didYouMean } from "../../core/suggest";
 import { quote } from "../fixes";
 import { namesIn, spanOf } from "../names";
 import { outcomeOf } from "../outcomes";
-import { bodyOf, foreignWritesOf } from "../python/module";
+import { bodyOf, foreignWritesOf, type Module } from "../python/module";
 import type { Evaluator, Values } from "../python/values";
 import type { BardicStory } from "../story";
 import { variablesIn } from "../variables";
@@ -49,14 +49,23 @@ interface Verdict {
 class Attributes {
   /** For each attribute that the story sets, its owners. */
   readonly #writes = new Map<string, string[]>();
+  /** For each owner, the attributes that the story sets. */
+  readonly #written = new Map<string, string[]>();
   readonly #values = new Map<string, Values>();
   readonly #evaluator: Evaluator;
 
   constructor(private readonly story: BardicStory) {
     this.#evaluator = variablesIn(story).evaluator;
-    for (const part of story.parts)
-      for (const [name, owners] of namesIn(part).memberWrites)
-        for (const owner of owners) if (!this.#writes.get(name)?.includes(owner)) addTo(this.#writes, name, owner);
+    for (const { memberWrites, imports } of story.parts.map(namesIn)) {
+      for (const { fact } of imports) this.#evaluator.importedModule(fact.text);
+      for (const [name, owners] of memberWrites) {
+        for (const owner of owners) {
+          if (this.#writes.get(name)?.includes(owner)) continue;
+          addTo(this.#writes, name, owner);
+          addTo(this.#written, owner, name);
+        }
+      }
+    }
   }
 
   judge(owner: string, name: string): Verdict | null {
@@ -70,7 +79,7 @@ class Attributes {
     if (this.#isInModules(name, !isSure || !!values?.some(({ kind }) => kind === "declared"))) return null;
     if (values?.some((value) => value.kind === "module" && this.story.python.module(`${owner}.${name}`))) return null;
 
-    const written = [...this.#writes].filter(([, owners]) => owners.includes(owner)).map(([other]) => other);
+    const written = this.#written.get(owner) ?? [];
     const known = isSure ? shapes.flatMap(({ members }) => [...members.keys()]) : [];
     const { suggestions } = didYouMean(name, [...written, ...known.filter((other) => !other.startsWith("_"))]);
     if (!isSure) return suggestions.length > 0 ? { suggestions, hint: "" } : null;
@@ -97,12 +106,15 @@ class Attributes {
 
   /** Whether imported code sets the attribute from outside its class; with `anyClass`, or any class has it. */
   #isInModules(name: string, anyClass: boolean): boolean {
-    for (const part of this.story.parts)
-      for (const { fact } of namesIn(part).imports) this.#evaluator.importedModule(fact.text);
-    return [...this.#evaluator.modules].some((module) => {
-      if (!module.file.text.includes(name) && !module.file.text.includes("setattr")) return false;
-      if (foreignWritesOf(module).has(name) || foreignWritesOf(module).has("*")) return true;
-      return anyClass && module.tree.children.some((node) => node.kind === "class" && bodyOf(node).members.has(name));
-    });
+    for (const module of this.#evaluator.modules) {
+      const writes = foreignWritesOf(module);
+      if (writes.has(name) || writes.has("*") || (anyClass && classMembersOf(module).has(name))) return true;
+    }
+    return false;
   }
 }
+
+const classMembersOf = memoize(
+  ({ tree }: Module): ReadonlySet<string> =>
+    new Set(tree.children.flatMap((node) => (node.kind === "class" ? [...bodyOf(node).members.keys()] : []))),
+);

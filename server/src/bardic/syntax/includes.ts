@@ -59,9 +59,9 @@ export const layoutOf = memoize((file: SourceFile): Layout => {
   return { items, includes };
 });
 
-export function includesOf(file: SourceFile): readonly Include[] {
-  return file.text.includes("@include") ? layoutOf(file).includes : [];
-}
+export const includesOf = memoize((file: SourceFile): readonly Include[] =>
+  file.text.includes("@include") ? layoutOf(file).includes : [],
+);
 
 export interface Expansion {
   readonly files: readonly SourceFile[];

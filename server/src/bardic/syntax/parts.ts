@@ -4,24 +4,23 @@ import type { Run } from "./includes";
 import { parse } from "./parse";
 import type { Syntax } from "./tree";
 
-/** A file's last passage runs on into whatever follows it, which may differ for each story that includes the file. */
-const MOST_VERSIONS = 4;
+/** What was parsed from some runs, and from each longer group that starts with them. It lasts as long as they all do. */
+interface Parsed {
+  syntax?: Syntax;
+  longer?: WeakMap<Run, Parsed>;
+}
 
-const parsed = new WeakMap<Run, { readonly runs: readonly Run[]; readonly syntax: Syntax }[]>();
-const NOTHING = parse([]);
+const parsed: Parsed = {};
 
 /** Parses a group of runs, unless the very same runs were parsed before. */
 export function partOf(runs: readonly Run[]): Syntax {
-  const [first] = runs;
-  if (!first) return NOTHING;
-  const versions = parsed.get(first) ?? [];
-  const known = versions.find(
-    (old) => old.runs.length === runs.length && old.runs.every((run, at) => run === runs[at]),
-  );
-  if (known) return known.syntax;
-  const syntax = parse(runs.length === 1 ? first : runs.flat());
-  parsed.set(first, [{ runs, syntax }, ...versions.slice(0, MOST_VERSIONS - 1)]);
-  return syntax;
+  let known = parsed;
+  for (const run of runs) {
+    const next = (known.longer ??= new WeakMap<Run, Parsed>()).get(run) ?? {};
+    known.longer.set(run, next);
+    known = next;
+  }
+  return (known.syntax ??= parse(runs.length === 1 && runs[0] ? runs[0] : runs.flat()));
 }
 
 const exactly = memoize((part: Syntax): Syntax => (part.recovered ? parse(part.lines, true) : part));
