@@ -23,6 +23,8 @@ const common = {
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
+  // Plain assignments build the many small objects of a parse faster than class fields do.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
   // Names stay, so that a stack in the log can be read.
   minifyWhitespace: !process.env.SOURCE_MAPS,
   minifySyntax: true,

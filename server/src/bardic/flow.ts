@@ -1,11 +1,11 @@
 import { addTo, groupBy, memoize } from "../core/collections";
 import { closure } from "../core/graph";
 import { NameIndex } from "../core/suggest";
-import { hasWayOut, linksOf } from "./graph";
+import { hasWayOut } from "./graph";
 import type { BardicStory } from "./story";
 import type { Excerpt } from "./syntax/excerpt";
 import type { Choice, Hook, Jump, Passage, Syntax } from "./syntax/tree";
-import { callsIn, outlineOf, type Placed } from "./syntax/walk";
+import { callsIn, isReserved, outlineOf, type Placed } from "./syntax/walk";
 
 // The story's paths as the author meant them, so that one mistyped target does not cut off all that lies behind it.
 
@@ -20,13 +20,15 @@ export function meantBy(story: BardicStory, target: string): readonly string[] {
 
 /** The targets of a passage's links, and the last words of the choices that Bardic could not read. */
 const targetsOf = memoize((passage: Passage): readonly string[] => {
-  const targets = linksOf(passage).flatMap(({ to }) => to ?? []);
+  const { calls, nodes, lookalikes } = outlineOf(passage);
+  const targets = calls
+    .filter(({ node }) => (node.kind === "hook" ? node.action === "add" : !isReserved(node.target.text)))
+    .map(({ node }) => node.target.text);
   const add = ({ text }: Excerpt): void => {
     const tail = text.slice(Math.max(text.replace(/\]\]$/, "").lastIndexOf("]"), text.lastIndexOf("->")) + 1);
     for (const word of tail.match(/[\w.]+/g) ?? []) targets.push(word);
   };
-  const { nodes, lookalikes } = outlineOf(passage);
-  for (const { node } of nodes) if (node.kind === "dropped" && !node.content) add(node.line);
+  nodes.forEach(({ node }) => node.kind === "dropped" && !node.content && add(node.line));
   for (const { line, meant } of lookalikes) if (meant === "choice" || meant === "jump") add(line);
   return targets;
 });
@@ -84,14 +86,20 @@ export const onlyHookedIn = memoize((story: BardicStory): ReadonlySet<string> =>
   return new Set([...hookedIn(story)].filter(isOnlyHooked));
 });
 
-const hookTargetsIn = memoize((part: Syntax) =>
-  callsIn(part).flatMap(({ node }) => (node.kind === "hook" && node.action === "add" ? node.target.text : [])),
+export const hooksIn = memoize((part: Syntax) =>
+  callsIn(part)
+    .map(({ node }) => node)
+    .filter((node) => node.kind === "hook"),
 );
 
 /** The passages that a `@hook` runs. */
 export const hookedIn = memoize(
   (story: BardicStory): ReadonlySet<string> =>
-    new Set(story.parts.flatMap(hookTargetsIn).flatMap((target) => meantBy(story, target))),
+    new Set(
+      story.parts
+        .flatMap(hooksIn)
+        .flatMap(({ action, target }) => (action === "add" ? meantBy(story, target.text) : [])),
+    ),
 );
 
 export function isEmpty({ body }: Passage): boolean {

@@ -96,31 +96,31 @@ export const namesIn = memoize((part: Syntax): Names => {
       else names.vague.add(word);
   };
 
-  function add(snippet: Snippet, facts: Facts): void {
-    for (const fact of facts.reads) {
+  function add(snippet: Snippet, { reads, bindings, members, rare }: Facts): void {
+    reads.forEach((fact) => {
       const local = localOf(fact.node.text, snippet);
       if (local) names.localReads.push({ snippet, fact, local });
       else addTo(names.reads, fact.node.text, { snippet, fact });
-    }
-    for (const fact of facts.bindings) {
+    });
+    bindings.forEach((fact) => {
       const local = localOf(fact.node.text, snippet);
       if (local && !local.lost) names.localBindings.push({ snippet, fact, local });
       else addTo(names.bindings, fact.node.text, { snippet, fact });
-    }
-    for (const fact of facts.members) {
-      const dot = fact.owner.indexOf(".");
-      const owner = localOf(dot < 0 ? fact.owner : fact.owner.slice(0, dot), snippet) ? "" : fact.owner;
+    });
+    members.forEach((fact) => {
+      const owner = localOf(fact.root, snippet) ? "" : fact.owner;
       if (fact.writes) noteWrite(fact.node.text, owner);
       else if (owner && !fact.caught) addTo(names.memberReads, fact.path, { snippet, fact });
-    }
-    for (const attribute of facts.probes) noteWrite(attribute, "");
-    for (const fact of facts.keys) {
+    });
+    if (!rare) return;
+    for (const attribute of rare.probes) noteWrite(attribute, "");
+    for (const fact of rare.keys) {
       names.keys.push({ snippet, fact });
       if (fact.writes && fact.table === "_state") names.vague.add(fact.node.text);
     }
-    for (const fact of facts.imports) names.imports.push({ snippet, fact });
-    for (const fact of facts.others) names.others.push({ snippet, fact });
-    names.open ||= facts.opensState;
+    for (const fact of rare.imports) names.imports.push({ snippet, fact });
+    for (const fact of rare.others) names.others.push({ snippet, fact });
+    names.open ||= rare.opensState;
   }
 
   for (const snippet of snippetsIn(part)) {
@@ -134,7 +134,7 @@ export const namesIn = memoize((part: Syntax): Names => {
     if (facts.error) guessFrom(code.text);
     for (const { node, updates } of facts.bindings) if (!updates) names.vague.add(node.text);
     for (const { node, writes } of facts.members) if (writes) noteWrite(node.text, "");
-    names.open ||= facts.others.length > 0;
+    names.open ||= (facts.rare?.others.length ?? 0) > 0;
   }
   for (const { node } of nodesIn(part)) {
     if (node.kind === "dropped" && node.takenFor === "directive") guessFrom(node.line.text);

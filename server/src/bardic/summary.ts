@@ -55,7 +55,8 @@ function wordsOfText(text: string): number {
   let words = 0;
   let inWord = false;
   for (let at = 0; at < text.length; at++) {
-    const space = isSpace(text.charCodeAt(at));
+    const code = text.charCodeAt(at);
+    const space = code === 32 || ((code < 32 || code > 127) && isSpace(code));
     if (!space && !inWord) words++;
     inWord = !space;
   }

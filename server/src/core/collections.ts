@@ -10,6 +10,14 @@ export function addTo<T, K>(groups: Map<K, T[]>, key: K, item: T): void {
   else groups.set(key, [item]);
 }
 
+/** `flatMap` for long lists, which it joins several times as fast. */
+export function joinEach<T, U>(items: readonly T[], listOf: (item: T) => readonly U[]): U[] {
+  const joined: U[] = [];
+  const add = (item: U): number => joined.push(item);
+  items.forEach((item) => listOf(item).forEach(add));
+  return joined;
+}
+
 /** Computes once for each immutable object, and forgets the result along with the object. */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const results = new WeakMap<K, V>();

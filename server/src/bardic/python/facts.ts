@@ -26,6 +26,8 @@ export interface Member {
   readonly node: PyNode;
   /** Such as `hero.bag`; empty where the owner is more than names and dots, or is local to a function. */
   readonly owner: string;
+  /** The owner's first name. */
+  readonly root: string;
   /** The owner, a dot and the attribute. */
   readonly path: string;
   readonly writes: boolean;
@@ -44,6 +46,11 @@ export interface Facts extends Parsed {
   readonly reads: Read[];
   readonly bindings: Binding[];
   readonly members: Member[];
+  rare: RareFacts | undefined;
+}
+
+/** What few pieces of Python have. */
+export interface RareFacts {
   readonly keys: Key[];
   /** The attributes that `hasattr` and `getattr` ask about. */
   readonly probes: string[];
@@ -83,11 +90,7 @@ function gather(text: string, mode: Mode): Facts & { mode: Mode } {
     reads: [],
     bindings: [],
     members: [],
-    keys: [],
-    probes: [],
-    imports: [],
-    others: [],
-    opensState: false,
+    rare: undefined,
   };
   new Gatherer(facts).visit(tree);
   return facts;
@@ -128,6 +131,10 @@ class Gatherer {
 
   constructor(private readonly facts: Facts) {}
 
+  private get rare(): RareFacts {
+    return (this.facts.rare ??= { keys: [], probes: [], imports: [], others: [], opensState: false });
+  }
+
   visit(node: PyNode): void {
     const { kind, children } = node;
     const first = children[0];
@@ -160,8 +167,8 @@ class Gatherer {
         return first?.kind === "name" ? this.bind(first, undefined, true) : undefined;
       case "import":
       case "from":
-        if (!first) this.facts.others.push(node);
-        else if (kind === "from" && this.attempts === 0) this.facts.imports.push(node);
+        if (!first) this.rare.others.push(node);
+        else if (kind === "from" && this.attempts === 0) this.rare.imports.push(node);
         return first && this.bind(children[1] ?? first, node);
       case "def":
       case "class":
@@ -179,7 +186,7 @@ class Gatherer {
         this.branches--;
         return;
     }
-    for (const child of children) this.visit(child);
+    for (let at = 0, child; (child = children[at]); at++) this.visit(child);
   }
 
   private isLocal(name: string): boolean {
@@ -210,25 +217,27 @@ class Gatherer {
 
   private member(node: PyNode): void {
     const path = dottedPath(node.children[0]);
-    const owner = this.scopes.length > 0 && this.isLocal(path.split(".", 1)[0] ?? "") ? "" : path;
+    const dot = path.indexOf(".");
+    const root = dot < 0 ? path : path.slice(0, dot);
+    const owner = this.isLocal(root) ? "" : path;
     const writes = node.kind === "set-attribute";
-    this.facts.members.push({ node, owner, path: `${owner}.${node.text}`, writes, caught: this.attempts > 0 });
+    this.facts.members.push({ node, owner, root, path: `${owner}.${node.text}`, writes, caught: this.attempts > 0 });
   }
 
   private key(table: PyNode | undefined, node: PyNode | undefined, writes: boolean): void {
     if (!isTable(table)) return;
-    if (node?.kind === "string") this.facts.keys.push({ table: table.text, node, writes });
-    else if (writes && table.text === "_state") this.facts.opensState = true;
+    if (node?.kind === "string") this.rare.keys.push({ table: table.text, node, writes });
+    else if (writes && table.text === "_state") this.rare.opensState = true;
   }
 
-  private call([callee, first, second]: readonly PyNode[]): void {
+  private call({ 0: callee, 1: first, 2: second }: readonly PyNode[]): void {
     if (callee?.kind === "attribute") {
       const { text, children } = callee;
       if (text === "get" || text === "pop" || text === "setdefault")
         this.key(children[0], first, text === "setdefault");
       else if (text === "update") this.key(children[0], undefined, true);
     } else if ((callee?.text === "hasattr" || callee?.text === "getattr") && second?.kind === "string") {
-      this.facts.probes.push(second.text);
+      this.rare.probes.push(second.text);
     }
   }
 
@@ -239,7 +248,7 @@ class Gatherer {
     const outside = isStatement ? children.slice(1, 3) : children.slice(0, 1);
     const inside = kind === "comprehension" ? children.slice(1) : children.slice(-1);
     for (const child of outside) this.visit(child);
-    if (kind === "class") this.facts.others.push(node);
+    if (kind === "class") this.rare.others.push(node);
     if (isStatement && children[0]) this.bind(children[0], node);
     const own = kind === "comprehension" ? inside.filter(isTargets) : [...outside, ...inside];
     this.scopes.push({ node, locals: localsOf(own) });

@@ -22,7 +22,7 @@ export interface Tokens {
 }
 
 const BLANK = /[ \t\f]*(?:#[^\n]*)?/y;
-const WORD = /[A-Za-z_]\w*/y;
+const WORD = /\w+/y;
 const NUMBER =
   /0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+|(?:\d[\d_]*\.?|\.(?=\d))(?:\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?[jJ]?/y;
 const OPERATOR = /\.\.\.|->|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=:])=?|!=|[~.,;()[\]{}]/y;
@@ -30,6 +30,8 @@ const STRING_PREFIX = /^(?:[rubft]|r[bft]|[bft]r)$/i;
 const STRING_STOP = /["'\\\n{}]/g;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 let unicodeWord: RegExp | undefined;
+
+const isLetter = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
 
 function endOf(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
@@ -66,7 +68,9 @@ class Scanner {
     const { text, brackets, enclosed } = this;
     let lineStart = enclosed ? -1 : this.at;
     for (;;) {
-      const start = (this.at = endOf(BLANK, text, this.at));
+      while (text.charCodeAt(this.at) === 32) this.at++;
+      if (text.charCodeAt(this.at) <= 35) this.at = endOf(BLANK, text, this.at);
+      const start = this.at;
       if (start >= to) break;
       const char = text.charAt(start);
       if (char === "\n" || char === "\r") {
@@ -120,8 +124,12 @@ class Scanner {
 
   private token(char: string, start: number): void {
     const { text } = this;
-    let end = endOf(WORD, text, start);
-    if (text.charCodeAt(end) > 127)
+    if (char === "(" || char === ")" || char === "," || (char === "." && isLetter(text.charCodeAt(start + 1)))) {
+      if (char === "(" || char === ")") this.bracket(char, start);
+      return this.add(char, start, (this.at = start + 1));
+    }
+    let end = isLetter(text.charCodeAt(start)) ? endOf(WORD, text, start) : start;
+    if (end < text.length && text.charCodeAt(end) > 127)
       end = endOf((unicodeWord ??= new RegExp("[\\p{XID_Start}_]\\p{XID_Continue}*", "uy")), text, start);
     const word = text.slice(start, end);
     if ((text[end] === '"' || text[end] === "'") && (word === "" || STRING_PREFIX.test(word))) {
@@ -130,8 +138,11 @@ class Scanner {
       this.add("string", start, end, fields);
     } else if (word !== "") {
       this.add(KEYWORDS.has(word) ? word : "name", start, end);
-    } else if ((end = endOf(NUMBER, text, start)) > start) {
-      if (/^0[\d_]*$(?<=[1-9][0_]*)|_(?![\da-f])/i.test(text.slice(start, Math.min(end, start + 99))))
+    } else if (char <= "9" && char >= "." && (end = endOf(NUMBER, text, start)) > start) {
+      if (
+        end > start + 1 &&
+        /^0[\d_]*$(?<=[1-9][0_]*)|_(?![\da-f])/i.test(text.slice(start, Math.min(end, start + 99)))
+      )
         throw new PySyntaxError("Python does not take a number written like this", start, end);
       this.add("number", start, end);
     } else if ((end = endOf(OPERATOR, text, start)) > start) {

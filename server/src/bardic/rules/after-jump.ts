@@ -2,7 +2,7 @@ import { quote } from "../fixes";
 import { jumpsIn } from "../flow";
 import { nounFor, shows, spanOver } from "../lost";
 import type { Node } from "../syntax/tree";
-import { blocksIn, isElse, outlineOf } from "../syntax/walk";
+import { isElse, outlineOf } from "../syntax/walk";
 import { defineRule } from "./define";
 
 export const afterJump = defineRule({
@@ -18,8 +18,7 @@ export const afterJump = defineRule({
   },
   checkPart({ part, report }) {
     const jumping = new Set(jumpsIn(part).map(({ block }) => block.passage));
-    for (const { kind, nodes, passage } of blocksIn(part)) {
-      if (!jumping.has(passage)) continue;
+    for (const { kind, nodes, passage } of [...jumping].flatMap((each) => outlineOf(each).blocks)) {
       const { exit } = outlineOf(passage);
       if (exit && kind !== "passage") continue;
       const at = exit ? nodes.indexOf(exit) : nodes.findIndex(alwaysJumps);

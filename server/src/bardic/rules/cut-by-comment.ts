@@ -57,11 +57,13 @@ const suspectsIn = memoize((part: Syntax): readonly Suspect[] => {
       within === "prose" &&
       (secondPass || (/[^\s.!?>"]/.test(kept.text.slice(-1)) && /^(?!storylint-)[^\s]/.test(textOf(body)))),
   );
-  const inCode = snippetsIn(part).flatMap((snippet) => {
-    const comment = snippet.broken ? undefined : commentOn(snippet, part);
-    const divisors = comment && divisorsOf(comment, snippet);
-    return comment && divisors ? [{ comment, divisors }] : [];
-  });
+  const inCode = snippetsIn(part)
+    .filter((snippet) => commentOn(snippet, part))
+    .flatMap((snippet) => {
+      const comment = snippet.broken ? undefined : commentOn(snippet, part);
+      const divisors = comment && divisorsOf(comment, snippet);
+      return comment && divisors ? [{ comment, divisors }] : [];
+    });
   return [...inProse.map((comment) => ({ comment })), ...inCode];
 });
 

@@ -1,5 +1,5 @@
 import { guessedFix, quote } from "../fixes";
-import { blocksIn } from "../syntax/walk";
+import { markedIn } from "../syntax/walk";
 import { defineRule } from "./define";
 
 export const cutByTag = defineRule({
@@ -13,23 +13,20 @@ export const cutByTag = defineRule({
     right: ':: Start\nThere are 2{"^"}10 stars.\n+ [Leave] -> End\n\n:: End\nGoodbye.',
   },
   checkPart({ part, report }) {
-    for (const { nodes } of blocksIn(part)) {
-      for (const node of nodes) {
-        if (node.kind !== "prose" && node.kind !== "choice") continue;
-        for (const tag of node.tags) {
-          const { line } = node;
-          const at = tag.start - line.start - 1;
-          const before = line.text.slice(Math.max(0, at - LOOK_BACK), at);
-          const inBraces = before.lastIndexOf("{") > before.lastIndexOf("}");
-          if (!inBraces && !/^_+$/.test(tag.text) && !(/^\d/.test(tag.text) && /[\w)]$/.test(before))) continue;
-          const span = line.slice(at, at + 1 + tag.text.length);
-          report(span, `Bardic takes ${quote(span.text)} for a tag, and cuts it from the line`, {
-            hint: inBraces
-              ? "For a power, write '**'. For Python's own '^', put a space after it."
-              : `To print it, write '{"^"}'.`,
-            fixes: inBraces ? [] : [guessedFix("Keep the '^'", span.slice(0, 1), '{"^"}')],
-          });
-        }
+    for (const { node } of markedIn(part)) {
+      for (const tag of node.tags) {
+        const { line } = node;
+        const at = tag.start - line.start - 1;
+        const before = line.text.slice(Math.max(0, at - LOOK_BACK), at);
+        const inBraces = before.lastIndexOf("{") > before.lastIndexOf("}");
+        if (!inBraces && !/^_+$/.test(tag.text) && !(/^\d/.test(tag.text) && /[\w)]$/.test(before))) continue;
+        const span = line.slice(at, at + 1 + tag.text.length);
+        report(span, `Bardic takes ${quote(span.text)} for a tag, and cuts it from the line`, {
+          hint: inBraces
+            ? "For a power, write '**'. For Python's own '^', put a space after it."
+            : `To print it, write '{"^"}'.`,
+          fixes: inBraces ? [] : [guessedFix("Keep the '^'", span.slice(0, 1), '{"^"}')],
+        });
       }
     }
   },

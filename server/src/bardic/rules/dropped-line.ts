@@ -4,7 +4,7 @@ import { overtakesProse } from "../syntax/blocks";
 import type { Excerpt } from "../syntax/excerpt";
 import { parseContent } from "../syntax/inline";
 import { emptyNotes, type Node } from "../syntax/tree";
-import { blocksIn } from "../syntax/walk";
+import { nodesIn } from "../syntax/walk";
 import { defineRule } from "./define";
 
 export const droppedLine = defineRule({
@@ -19,7 +19,10 @@ export const droppedLine = defineRule({
     right: ':: Start\n@if _turns == 0:\n{""}*She whispers.*\n@endif\n+ [Leave] -> End\n\n:: End\nGoodbye.',
   },
   checkPart({ part, report }) {
-    for (const { kind, nodes } of blocksIn(part)) {
+    const blocks = nodesIn(part)
+      .filter(({ node }) => isDroppedProse(node))
+      .map(({ block }) => block);
+    for (const { kind, nodes } of new Set(blocks)) {
       if (kind === "passage") continue;
       nodes.forEach((node, at) => {
         if (!isDroppedProse(node)) return;

@@ -15,7 +15,9 @@ describe("targets", () => {
   });
 
   test("the closest name comes first, and the passage can be created", () => {
-    const [finding] = check(story("+ [Down] -> «E001:Celar»\n+ [Up] -> Collar", `:: Collar\n${HOME}\n:: Cellar\n${HOME}`));
+    const [finding] = check(
+      story("+ [Down] -> «E001:Celar»\n+ [Up] -> Collar", `:: Collar\n${HOME}\n:: Cellar\n${HOME}`),
+    );
     expect(finding.fixes.map(({ title }) => title)).toEqual(["Did you mean 'Cellar'?", "Create passage 'Celar'"]);
     expect(fixed(finding, "Create")).toMatch(/\n\n:: Celar\n$/);
   });

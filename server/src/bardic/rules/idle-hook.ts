@@ -1,9 +1,8 @@
-import { memoize } from "../../core/collections";
 import { didYouMean } from "../../core/suggest";
 import { quote } from "../fixes";
-import { isEntry, meantBy, onlyHookedIn } from "../flow";
-import type { Hook, Syntax } from "../syntax/tree";
-import { callsIn, outlineOf } from "../syntax/walk";
+import { hooksIn, isEntry, meantBy, onlyHookedIn } from "../flow";
+import type { Hook } from "../syntax/tree";
+import { outlineOf } from "../syntax/walk";
 import { defineRule } from "./define";
 
 export const idleHook = defineRule({
@@ -59,5 +58,3 @@ export const idleHook = defineRule({
 });
 
 const TURN_END = "turn_end";
-
-const hooksIn = memoize((part: Syntax) => callsIn(part).flatMap(({ node }) => (node.kind === "hook" ? node : [])));

@@ -1,5 +1,6 @@
 import { quote } from "../fixes";
 import type { Node } from "../syntax/tree";
+import { outlineOf } from "../syntax/walk";
 import { defineRule } from "./define";
 
 export const manyChoices = defineRule({
@@ -14,11 +15,13 @@ export const manyChoices = defineRule({
     right: ":: Start\n+ [Left door] -> End\n+ [Right door] -> End\n\n:: End\nGoodbye.",
   },
   checkPart({ part, report, option }) {
-    for (const { name, body } of part.passages) {
-      const count = mostChoices(body);
-      if (count <= option("max")) continue;
+    const most = option("max");
+    for (const passage of part.passages) {
+      const { name, body } = passage;
+      const count = outlineOf(passage).calls.length > most ? mostChoices(body) : 0;
+      if (count <= most) continue;
       report(name, `Passage ${quote(name.text)} can show ${count} choices at once`, {
-        hint: `More than ${option("max")} are hard to take in.`,
+        hint: `More than ${most} are hard to take in.`,
       });
     }
   },

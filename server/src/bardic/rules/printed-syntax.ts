@@ -3,7 +3,7 @@ import { textOf } from "../../core/text";
 import { guessedFix, indentationOf, lineOf, quote, safeFix } from "../fixes";
 import { directiveOf } from "../syntax/directives";
 import { type Excerpt, skipSpace } from "../syntax/excerpt";
-import { blocksIn, lookalikesIn, type Misread } from "../syntax/walk";
+import { markedIn, lookalikesIn, type Misread } from "../syntax/walk";
 import { defineRule } from "./define";
 
 export const printedSyntax = defineRule({
@@ -23,18 +23,16 @@ export const printedSyntax = defineRule({
       if (block && meant !== "import" && meant !== "misspelt")
         report(line, `The player reads ${quote(line.text)} as prose`, repair(misread));
     }
-    for (const { kind, nodes } of blocksIn(part)) {
-      for (const node of nodes) {
-        if (node.kind !== "prose" || node.glued || !node.line.text.includes("<>")) continue;
-        const last = node.inlines.at(-1);
-        const text = last?.kind === "text" ? last.text.trimEnd() : undefined;
-        if (!text?.text.endsWith("<>")) continue;
-        const isLast = node.line.text.endsWith("<>");
-        const where = kind === "join" ? "under a '-> @join' choice" : "in a branch, above a line that is not prose";
-        report(text.slice(text.text.length - 2), "The player reads this '<>' as prose", {
-          hint: isLast ? `Glue does not work ${where}.` : "Glue must be the very last thing on its line.",
-        });
-      }
+    for (const { node, block } of markedIn(part)) {
+      if (node.kind !== "prose" || node.glued) continue;
+      const last = node.inlines.at(-1);
+      const text = last?.kind === "text" ? last.text.trimEnd() : undefined;
+      if (!text?.text.endsWith("<>")) continue;
+      const isLast = node.line.text.endsWith("<>");
+      const where = block.kind === "join" ? "under a '-> @join' choice" : "in a branch, above a line that is not prose";
+      report(text.slice(text.text.length - 2), "The player reads this '<>' as prose", {
+        hint: isLast ? `Glue does not work ${where}.` : "Glue must be the very last thing on its line.",
+      });
     }
   },
 });

@@ -51,7 +51,9 @@ export const unknownKey = defineRule({
 });
 
 const inputsIn = memoize((part: Syntax) =>
-  nodesIn(part).flatMap(({ node }) => (node.kind === "input" ? (node.attributes.get("name")?.text ?? []) : [])),
+  nodesIn(part)
+    .filter(({ node }) => node.kind === "input")
+    .flatMap(({ node }) => (node.kind === "input" ? (node.attributes.get("name")?.text ?? []) : [])),
 );
 
 function slipsFor(story: BardicStory, table: string, name: string): string[] {

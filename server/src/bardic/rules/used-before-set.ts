@@ -65,7 +65,8 @@ function runsBefore(one: Snippet, other: Snippet): boolean {
 /** Whether the read happens on every visit. A condition is left out: one that fails counts as false, as may be meant. */
 function isCertain({ snippet, fact }: Found<Read>): boolean {
   const { block, node, code } = snippet;
-  if (block?.kind !== "passage" || !fact.certain || fact.afterBinding || / (?:and|or) /.test(code.text)) return false;
+  if (block?.kind !== "passage" || !fact.certain || fact.afterBinding) return false;
+  if ((node?.kind !== "prose" && !runsOnEntry(snippet)) || / (?:and|or) /.test(code.text)) return false;
   if (runsOnEntry(snippet)) return true;
   if (node?.kind !== "prose" || node.inlines.some(({ kind }) => kind === "either")) return false;
   return !outlineOf(block.passage).calls.some((call) => call.node.kind === "jump" || call.node.target.text === "@join");

@@ -8,7 +8,10 @@ export function isSpace(code: number): boolean {
 
 /** The first index at or after `from` that holds no white space. */
 export function skipSpace(text: string, from = 0): number {
-  while (from < text.length && isSpace(text.charCodeAt(from))) from++;
+  for (; from < text.length; from++) {
+    const code = text.charCodeAt(from);
+    if (code !== 32 && !isSpace(code)) break;
+  }
   return from;
 }
 
@@ -42,21 +45,13 @@ export class Excerpt implements Span {
   }
 
   slice(from: number, to = this.text.length): Excerpt {
-    to = Math.max(0, Math.min(to, this.text.length));
-    from = Math.min(from, to);
-    if (from === 0 && to === this.text.length) return this;
+    const { length } = this.text;
+    if (to > length) to = length;
+    else if (to < 0) to = 0;
+    if (from > to) from = to;
+    if (from === 0 && to === length) return this;
     const text = this.text.slice(from, to);
-    if (!this.pieces) return new Excerpt(text, this.file, this.start + from);
-
-    const pieces = this.pieces
-      .slice(pieceAt(this.pieces, from), pieceAt(this.pieces, Math.max(from, to - 1)) + 1)
-      .map(({ at, excerpt }) => ({
-        at: Math.max(at - from, 0),
-        excerpt: excerpt.slice(Math.max(from - at, 0), to - at),
-      }));
-    const { file, start, end } = pieces[0]?.excerpt ?? this;
-    const last = pieces.findLast(({ excerpt }) => excerpt.file === file)?.excerpt.end ?? end;
-    return new Excerpt(text, file, start, Math.max(last, end), pieces);
+    return this.pieces ? sliceOfPieces(this, this.pieces, from, text) : new Excerpt(text, this.file, this.start + from);
   }
 
   /** The empty place before, or after, this text. */
@@ -77,11 +72,15 @@ export class Excerpt implements Span {
   }
 
   trim(): Excerpt {
-    return this.slice(this.indent, this.#trimmedLength());
+    const { text } = this;
+    const last = text.length - 1;
+    // Most lines have nothing to trim, and every line is asked.
+    if (last < 0 || (isPlain(text.charCodeAt(0)) && isPlain(text.charCodeAt(last)))) return this;
+    return this.slice(skipSpace(text), trimmedLength(text));
   }
 
   trimEnd(): Excerpt {
-    return this.slice(0, this.#trimmedLength());
+    return this.slice(0, trimmedLength(this.text));
   }
 
   /** Python's `split()`. */
@@ -95,12 +94,25 @@ export class Excerpt implements Span {
     }
     return words;
   }
+}
 
-  #trimmedLength(): number {
-    let length = this.text.length;
-    while (length > 0 && isSpace(this.text.charCodeAt(length - 1))) length--;
-    return length;
-  }
+const isPlain = (code: number): boolean => code > 32 && code < 0x85;
+
+function trimmedLength(text: string): number {
+  let length = text.length;
+  while (length > 0 && isSpace(text.charCodeAt(length - 1))) length--;
+  return length;
+}
+
+function sliceOfPieces(whole: Excerpt, all: readonly Piece[], from: number, text: string): Excerpt {
+  const to = from + text.length;
+  const pieces = all.slice(pieceAt(all, from), pieceAt(all, Math.max(from, to - 1)) + 1).map(({ at, excerpt }) => ({
+    at: Math.max(at - from, 0),
+    excerpt: excerpt.slice(Math.max(from - at, 0), to - at),
+  }));
+  const { file, start, end } = pieces[0]?.excerpt ?? whole;
+  const last = pieces.findLast(({ excerpt }) => excerpt.file === file)?.excerpt.end ?? end;
+  return new Excerpt(text, file, start, Math.max(last, end), pieces);
 }
 
 function pieceAt(pieces: readonly Piece[], index: number): number {

@@ -41,9 +41,10 @@ export const layoutOf = memoize((file: SourceFile): Layout => {
     lines = [];
   };
   const hasIncludes = file.text.includes("@include");
-  for (let index = 0; index < file.lineStarts.length; index++) {
-    const { start, end } = file.lineSpan(index);
-    const line = new Excerpt(file.text.slice(start, end), file, start);
+  const texts = file.text.split(file.text.includes("\r") ? /\r\n?|\n/ : "\n");
+  const { lineStarts } = file;
+  for (let index = 0; index < texts.length; index++) {
+    const line = new Excerpt(texts[index] ?? "", file, lineStarts[index] ?? 0);
     if (!hasIncludes || !line.text.startsWith("@include", line.indent)) {
       lines.push(line);
       continue;

@@ -6,7 +6,10 @@ import { Cursor } from "./cursor";
 import { noteUnknown, passesAsProse } from "./directives";
 import type { Excerpt } from "./excerpt";
 import { isHeader, isNearHeader, parseHeader } from "./header";
-import { emptyNotes, type Node, type Passage, type Syntax } from "./tree";
+import { emptyNotes, type Header, type Node, type Passage, type Syntax } from "./tree";
+
+/** Any other line of a passage is prose. */
+const MAY_START_SYNTAX = /^[-+*~@#:<]/;
 
 /** Parses lines that start at a passage's header or at the top of the story. See `Cursor` for `exact`. */
 export function parse(lines: readonly Excerpt[], exact = false): Syntax {
@@ -28,6 +31,10 @@ export function parse(lines: readonly Excerpt[], exact = false): Syntax {
       cursor.at++;
       const line = raw.trim();
       const { text } = line;
+      if (body && !inMetadata && !MAY_START_SYNTAX.test(text)) {
+        body.push(text === "" ? blankLine(line) : parseProse(raw, true, notes));
+        continue;
+      }
       const colon: number = inMetadata && /^[ \t]/.test(raw.text) ? text.indexOf(":") : -1;
       inMetadata = text === "@metadata" || (inMetadata && (text === "" || colon >= 0));
       if (inMetadata) {
@@ -36,20 +43,24 @@ export function parse(lines: readonly Excerpt[], exact = false): Syntax {
       else if (text[0] === "#") notes.lineComments.push(line);
       else if (text.startsWith("@start ")) starts.push(line.slice("@start ".length).trim());
       else if (isHeader(raw) || (!exact && isNearHeader(raw)))
-        passages.push({ ...parseHeader(raw, notes), body: (body = []), lines: run });
+        passages.push(passageOf(parseHeader(raw, notes), (body = []), run));
       else if (body) body.push(parseTopLevel(raw, line, cursor));
       else outside.push(line);
     }
   }
   const files = new Set<SourceFile>();
-  for (const { file } of lines) files.add(file);
+  lines.forEach(({ file }, at) => file === lines[at - 1]?.file || files.add(file));
   return { ...notes, lines, files, imports, metadata, starts, outside, passages };
+}
+
+function passageOf({ line, name, parameters, tags }: Header, body: Node[], lines: readonly Excerpt[]): Passage {
+  return { line, name, parameters, tags, body, lines };
 }
 
 function splitAtHeaders(lines: readonly Excerpt[], from: number): Excerpt[][] {
   const runs: Excerpt[][] = [];
   lines.forEach((line, at) => {
-    if (at <= from || !(isHeader(line) || isNearHeader(line))) return;
+    if (at <= from || line.text.length < 2 || !(isHeader(line) || isNearHeader(line))) return;
     runs.push(lines.slice(from, at));
     from = at;
   });

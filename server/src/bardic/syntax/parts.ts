@@ -20,7 +20,7 @@ export function partOf(runs: readonly Run[]): Syntax {
     known.longer.set(run, next);
     known = next;
   }
-  return (known.syntax ??= parse(runs.length === 1 && runs[0] ? runs[0] : runs.flat()));
+  return (known.syntax ??= parse(([] as Run).concat(...runs)));
 }
 
 const exactly = memoize((part: Syntax): Syntax => (part.recovered ? parse(part.lines, true) : part));

@@ -1,4 +1,4 @@
-import { memoize } from "../../core/collections";
+import { joinEach, memoize } from "../../core/collections";
 import { type Facts, factsOf } from "../python/facts";
 import type { Mode } from "../python/parse";
 import { Excerpt } from "./excerpt";
@@ -103,6 +103,6 @@ export const snippetsOf = memoize((passage: Passage): readonly Snippet[] => {
 
 export const snippetsIn = memoize((part: Syntax): readonly Snippet[] => {
   const [first, ...rest] = part.imports;
-  const own = part.passages.flatMap(snippetsOf);
+  const own = joinEach(part.passages, snippetsOf);
   return first ? [snippetOf("imports", Excerpt.join(first, rest, "\n"), first), ...own] : own;
 });

@@ -1,7 +1,7 @@
-import { memoize } from "../../core/collections";
+import { joinEach, memoize } from "../../core/collections";
 import type { Excerpt } from "./excerpt";
 import { type Lookalike, lookalikeOf } from "./lookalikes";
-import type { Branch, Choice, Conditional, Hook, Jump, Loop, Node, Passage, Syntax } from "./tree";
+import type { Branch, Choice, Conditional, Hook, Jump, Loop, Node, Passage, Prose, Syntax } from "./tree";
 
 /** A list of nodes, with what lies around it. */
 export type Block = { readonly passage: Passage; readonly nodes: readonly Node[] } & (
@@ -31,6 +31,8 @@ export interface Outline {
   /** The nodes that name a passage, `@join` and `@prev` included. */
   readonly calls: readonly Placed<Choice | Jump | Hook>[];
   readonly lookalikes: readonly Misread[];
+  /** The prose and choices with a `^tag`, and the prose with a `<>`. */
+  readonly marked: readonly Placed<Prose | Choice>[];
   /** The first top-level jump, at which the engine leaves before it shows anything. */
   readonly exit: Jump | undefined;
   /** How many `@join` markers it has. */
@@ -43,44 +45,52 @@ export const outlineOf = memoize((passage: Passage): Outline => {
   const nodes: Placed[] = [];
   const calls: Placed<Choice | Jump | Hook>[] = [];
   const lookalikes: Misread[] = [];
+  const marked: Placed<Prose | Choice>[] = [];
   let exit: Jump | undefined;
   let joins = 0;
   function visit(block: Block): void {
     blocks.push(block);
-    for (const node of block.nodes) {
-      if (node.kind === "prose") {
+    block.nodes.forEach((node) => {
+      const { kind } = node;
+      if (kind === "prose") {
         const { line, inlines } = node;
-        if (inlines.length === 0) continue;
+        if (inlines.length === 0) return;
         const meant = lookalikeOf(line, block.kind === "join");
         if (meant) lookalikes.push({ line, meant, block });
-        if (meant || (inlines.length === 1 && inlines[0]?.kind === "text")) continue;
+        else if (inlines.length > 1 || inlines[0]?.kind !== "text") nodes.push({ node, block });
+        if (node.tags.length > 0 || line.text.includes("<>")) marked.push({ node, block });
+        return;
       }
       nodes.push({ node, block });
-      if (node.kind === "choice" || node.kind === "jump" || node.kind === "hook") calls.push({ node, block });
-      if (node.kind === "jump" && block.kind === "passage") exit ??= node;
-      else if (node.kind === "join") joins++;
-      else if (node.kind === "if") {
+      if (kind === "choice" || kind === "jump" || kind === "hook") calls.push({ node, block });
+      if (kind === "jump" && block.kind === "passage") exit ??= node;
+      else if (kind === "join") joins++;
+      else if (kind === "if") {
         for (const branch of node.branches)
           visit({ kind: "branch", passage, nodes: branch.body, parent: block, owner: node, branch });
-      } else if (node.kind === "for") visit({ kind: "loop", passage, nodes: node.body, parent: block, owner: node });
-      else if (node.kind === "choice" && node.body.length > 0)
-        visit({ kind: "join", passage, nodes: node.body, parent: block, owner: node });
-    }
+      } else if (kind === "for") visit({ kind: "loop", passage, nodes: node.body, parent: block, owner: node });
+      else if (kind === "choice") {
+        if (node.tags.length > 0) marked.push({ node, block });
+        if (node.body.length > 0) visit({ kind: "join", passage, nodes: node.body, parent: block, owner: node });
+      }
+    });
   }
   visit({ kind: "passage", passage, nodes: passage.body });
-  return { blocks, nodes, calls, lookalikes, exit, joins };
+  return { blocks, nodes, calls, lookalikes, marked, exit, joins };
 });
 
-export const blocksIn = memoize((part: Syntax) => part.passages.flatMap((passage) => outlineOf(passage).blocks));
-export const nodesIn = memoize((part: Syntax) => part.passages.flatMap((passage) => outlineOf(passage).nodes));
-export const callsIn = memoize((part: Syntax) => part.passages.flatMap((passage) => outlineOf(passage).calls));
+export const blocksIn = memoize((part: Syntax) => joinEach(part.passages, (passage) => outlineOf(passage).blocks));
+export const nodesIn = memoize((part: Syntax) => joinEach(part.passages, (passage) => outlineOf(passage).nodes));
+export const callsIn = memoize((part: Syntax) => joinEach(part.passages, (passage) => outlineOf(passage).calls));
+
+export const markedIn = memoize((part: Syntax) => joinEach(part.passages, (passage) => outlineOf(passage).marked));
 
 export const lookalikesIn = memoize((part: Syntax): readonly Misread[] => [
   ...part.outside.flatMap((line) => {
     const meant = lookalikeOf(line, false);
     return meant ? [{ line, meant, block: undefined }] : [];
   }),
-  ...part.passages.flatMap((passage) => outlineOf(passage).lookalikes),
+  ...joinEach(part.passages, (passage) => outlineOf(passage).lookalikes),
 ]);
 
 /** For each node at a passage's top level, how many `@join` markers stand above it. */

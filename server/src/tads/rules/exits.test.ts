@@ -27,7 +27,10 @@ describe.each([
       "hall: Room 'Hall' north = yard east = «I234:shed»;\nshed: Room 'Shed' northwest = yard;",
       "yard: Room 'Yard' south = hall southeast = shed;",
     ),
-    "a way back that is not the opposite": game("hall: Room 'Hall' north = «I235:yard»;", "yard: Room 'Yard' west = hall;"),
+    "a way back that is not the opposite": game(
+      "hall: Room 'Hall' north = «I235:yard»;",
+      "yard: Room 'Yard' west = hall;",
+    ),
     "a room's name in quotes": game("hall: Room 'Hall' north = «W236:'yard'»;", YARD),
   });
 
@@ -44,7 +47,10 @@ describe.each([
 });
 
 describe("where an exit ends", () => {
-  const exitsOf = (fixture: string) => open(fixture).story.model().objects.find(({ id }) => id === "hall").exits;
+  const exitsOf = (fixture: string) =>
+    open(fixture)
+      .story.model()
+      .objects.find(({ id }) => id === "hall").exits;
 
   test.each([
     ["a door", adv3("hall: Room north = a;\n+ a: Door;", YARD, "+ b: Door ->a;")],

@@ -8,7 +8,10 @@ describe("doors", () => {
 
   cases({
     "a pair in two rooms": adv3(PAIR, "gate: DoorPair;\nhall: Room north = gate;\nyard: Room south = gate;"),
-    "a pair in one room": adv3(PAIR, "«W270:gate»: DoorPair;\nhall: Room north = gate east = yard;\nyard: Room west = hall;"),
+    "a pair in one room": adv3(
+      PAIR,
+      "«W270:gate»: DoorPair;\nhall: Room north = gate east = yard;\nyard: Room west = hall;",
+    ),
     "a main side in neither room": adv3(
       PAIR,
       "gate: DoorPair mainDoorLocation = «W270:shed»;\nhall: Room north = gate east = shed;",
@@ -35,7 +38,11 @@ describe("words and numbers", () => {
     "a number that is taken": inHall(ORDINAL, nth("pebble", "1"), nth("pebble", "«W272:1»"), nth("shell", "1")),
     "a number in quotes": inHall(ORDINAL, nth("pebble", "«W272:'2'»")),
     "a token's id with capitals": inHall(TOKEN, "MessageToken '«W273:bigCave»' ->(&name) @hall;"),
-    "a slip for a token": inHall('+ Thing desc = "{«W273:cvae»} {cave} {dobj}";', TOKEN, "MessageToken 'cave' ->(&name) @hall;"),
+    "a slip for a token": inHall(
+      '+ Thing desc = "{«W273:cvae»} {cave} {dobj}";',
+      TOKEN,
+      "MessageToken 'cave' ->(&name) @hall;",
+    ),
     "a slip for a word": inHall(`+ Thing desc = "<<dWord('«W274:cvae»')>> <.reveal cave>";`, WORD),
     "the longest list": inHall(`table: object all = [${"0,".repeat(13_105)}0];`),
     "one item more": inHall(`table: object all = «W260:[»${"0,".repeat(13_106)}0];`),
@@ -58,7 +65,10 @@ describe("data files", () => {
 
 describe("menus", () => {
   const menu = (options: string) =>
-    inHall("class TextMenu: object menuOptions = nil;", `m: TextMenu menuOptions = static [${options}] showHelp() { } load() { };`);
+    inHall(
+      "class TextMenu: object menuOptions = nil;",
+      `m: TextMenu menuOptions = static [${options}] showHelp() { } load() { };`,
+    );
 
   cases({
     "a sound one": menu("'help' -> &showHelp, 'load' -> &load"),

@@ -53,7 +53,9 @@ describe("names that nothing reads", () => {
       "class Pair: object mainDoorLocation = nil side() { return mainDoorLocation; };",
       "gate: Pair «W250:mainDoorLocaiton» = hall;",
     ),
-    "another word, a numbered name, and one that code reads": vase("height = 5 desc2 = 1 wieght = 1 f() { return wieght; }"),
+    "another word, a numbered name, and one that code reads": vase(
+      "height = 5 desc2 = 1 wieght = 1 f() { return wieght; }",
+    ),
     "an action": vase("dobjFor(«W251:Tkae») { action() { } }"),
     "an action that takes no such object": vase("iobjFor(«W251:Take») { action() { } }"),
     "an action that is passed on to": vase("dobjFor(Push) asDobjFor(«W251:Tkae»)"),
@@ -102,6 +104,9 @@ describe("keys and tags", () => {
       BOB,
       '++ HelloTopic "<.state «W257:bobWroking»> <.agenda «W257:bobWorking»> <.known «W257:tBeer»>";',
     ),
-    "those that exist": inLiteHall(BOB, '++ HelloTopic "<.state bobWorking> <.agenda bobAsks> <.known bob> <.state nil>";'),
+    "those that exist": inLiteHall(
+      BOB,
+      '++ HelloTopic "<.state bobWorking> <.agenda bobAsks> <.known bob> <.state nil>";',
+    ),
   });
 });

@@ -11,7 +11,8 @@ export const slashAfterPlural = defineRule({
   name: "slash-after-plural",
   severity: "warning",
   help: {
-    finds: "In adv3's vocabulary, a `/` after the `*`, as in `'barn*barns/doors'`. A game with more than three gets one finding, whose fix repairs them all.",
+    finds:
+      "In adv3's vocabulary, a `/` after the `*`, as in `'barn*barns/doors'`. A game with more than three gets one finding, whose fix repairs them all.",
     why: "A slash always starts a noun, so the word is not a plural. With two such objects, the player is asked which one is meant instead of getting both, and any other object with that plural wins.",
     wrong: example(`barn: Fixture 'barn*barns/doors' 'barn';`),
     right: example(`barn: Fixture 'barn*barns doors' 'barn';`),

@@ -68,7 +68,9 @@ describe("the whole language parses", () => {
 
 describe("the preprocessor", () => {
   const valueOf = (macros: string, value: string) =>
-    open(program(macros, `a: object v = ${value};`)).story.world.object("a").stringAt("v");
+    open(program(macros, `a: object v = ${value};`))
+      .story.world.object("a")
+      .stringAt("v");
   const QUOTED = "#define S(x) #@x\n#define Q(x) S(x)\n";
 
   test.each([

@@ -3,7 +3,10 @@ import { fixed } from "../../../test/check";
 import { adv3, cases, check, inHall, inLiteHall, open } from "../../../test/tads";
 
 test("each library splits the words in its own way", () => {
-  const wordsOf = (fixture: string) => open(fixture).story.model().objects.find(({ id }) => id === "lamp").words;
+  const wordsOf = (fixture: string) =>
+    open(fixture)
+      .story.model()
+      .objects.find(({ id }) => id === "lamp").words;
   expect(wordsOf(inHall("+ lamp: Thing '(old) brass lamp/light*lamps' 'lamp';"))).toMatchObject({
     adjective: ["old", "brass"],
     noun: ["lamp", "light"],
@@ -31,7 +34,9 @@ describe("adv3", () => {
     ),
     "equivalent objects that differ": inHall(pebble("«W242:'smooth pebble'»"), pebble("'pebble'"), pebble("'pebble'")),
     "a plural after a slash": inHall("+ Fixture 'barn*barns/«W243:doors»' 'barn';"),
-    "nouns after a slash": inHall("+ Fixture 'desk*desks/furniture' 'desk';\n+ Fixture 'door*doors/gate*gates' 'door';"),
+    "nouns after a slash": inHall(
+      "+ Fixture 'desk*desks/furniture' 'desk';\n+ Fixture 'door*doors/gate*gates' 'door';",
+    ),
     "a comma": inHall("+ Thing '«W249:red,» shiny ball' 'ball';"),
     "an adjective beside a slash": inHall("+ Thing '«W249:red»/crimson ball' 'red ball';"),
   });
