@@ -20,8 +20,8 @@ export const compilerError: Rule = {
   help: {
     finds: "An error from `t3make`, or from Bardic's compiler at the start of a playtest.",
     why: "The game does not build. An error that a built-in rule has reported already is left out.",
-    wrong: game("twice(n) { return n * 2; }\nfour() { return twice(2, 2); }"),
-    right: game("twice(n) { return n * 2; }\nfour() { return twice(2); }"),
+    wrong: game("share() { return 12 / 0; }"),
+    right: game("share() { return 12 / 3; }"),
   },
 };
 
