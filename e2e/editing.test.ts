@@ -40,6 +40,7 @@ test("Bardic: a target is completed with its parameters, renamed across files, a
   await editor.press("F2");
   await editor.page.locator(".explorer-item input").fill("market.bard");
   await editor.press("Enter");
+  await editor.page.getByRole("button", { name: "OK", exact: true }).click();
   await expect.poll(() => editor.activeTab()).toBe("market.bard");
   await editor.open("main.bard");
   await expect.poll(() => editor.text()).toContain("@include market.bard");
