@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { startServer } from "../../lsp/server";
 import { type Command, STATUS } from "../command";
 
@@ -10,6 +11,8 @@ export const command: Command = {
     clientProcessId: { value: "PID", description: "Exit when this process does" },
   },
   run(args) {
+    // On a machine with memory to spare, V8 lets garbage grow to four times what is live. A server runs all day.
+    setFlagsFromString("--heap-growing-percent=40");
     startServer(args.has("node-ipc") ? "ipc" : "stdio");
     return STATUS.clean;
   },
