@@ -1,6 +1,7 @@
 import { addTo, groupBy, memoize } from "../core/collections";
+import type { Files } from "../core/files";
 import { closure } from "../core/graph";
-import { NameIndex } from "../core/suggest";
+import { NameIndexer } from "../core/suggest";
 import { hasWayOut } from "./graph";
 import type { BardicStory } from "./story";
 import type { Excerpt } from "./syntax/excerpt";
@@ -9,7 +10,8 @@ import { callsIn, isReserved, outlineOf, type Placed } from "./syntax/walk";
 
 // The story's paths as the author meant them, so that one mistyped target does not cut off all that lies behind it.
 
-export const passageNames = memoize((story: BardicStory) => new NameIndex(story.passages.keys()));
+const indexerFor = memoize<Files, NameIndexer>(() => new NameIndexer());
+export const passageNames = memoize((story: BardicStory) => indexerFor(story.disk).index([...story.passages.keys()]));
 
 /** The passages that a target names, or else those that it may be a slip for. */
 export function meantBy(story: BardicStory, target: string): readonly string[] {

@@ -18,14 +18,28 @@ export function joinEach<T, U>(items: readonly T[], listOf: (item: T) => readonl
   return joined;
 }
 
-/** Computes once for each immutable object, and forgets the result along with the object. */
+const MEMOS = Symbol("memos");
+let memoCount = 0;
+
+/**
+ * Computes once for each immutable object, and forgets the result along with the object.
+ *
+ * The result is kept on the object itself. V8's quick collections keep every value of a WeakMap alive, so all that a
+ * keystroke made would wait there for a slow one.
+ */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new WeakMap<K, V>();
+  const id = memoCount++;
   return (key) => {
-    const known = results.get(key);
-    if (known !== undefined || results.has(key)) return known as V;
+    // Each id is followed by its result.
+    let memos = (key as { [MEMOS]?: unknown[] })[MEMOS];
+    if (!memos) Object.defineProperty(key, MEMOS, { value: (memos = []) });
+    for (let at = 0; at < memos.length; at += 2) if (memos[at] === id) return memos[at + 1] as V;
     const result = compute(key);
-    results.set(key, result);
+    memos.push(id, result);
     return result;
   };
+}
+
+export function sameItems<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean = Object.is): boolean {
+  return a.length === b.length && a.every((item, at) => same(item, b[at] as T));
 }

@@ -1,10 +1,15 @@
+import { memoize } from "./collections";
 import type { Finding } from "./finding";
 import { createFinding, type Rule, type RuleContext } from "./rule";
 import type { Story } from "./story";
 
+const positionsIn = memoize((parts: readonly object[]) => new Map(parts.map((part, at) => [part, at])));
+
 /** Runs one rule with fixed options, and keeps its findings for the parts of a story that do not change. */
 export class RuleRunner {
-  readonly #byPart = new WeakMap<object, readonly Finding[]>();
+  /** The parts that it last saw, and the findings in each. */
+  #parts: readonly object[] = [];
+  #found: readonly (readonly Finding[])[] = [];
 
   constructor(
     readonly rule: Rule,
@@ -15,11 +20,12 @@ export class RuleRunner {
     const { rule } = this;
     const findings = rule.check ? this.#collect((context) => rule.check?.({ ...context, story })) : [];
     if (!rule.checkPart) return findings;
-    for (const part of story.parts) {
-      let found = this.#byPart.get(part);
-      if (!found) this.#byPart.set(part, (found = this.#collect((context) => rule.checkPart?.({ ...context, part }))));
-      for (const finding of found) findings.push(finding);
-    }
+    this.#found = story.parts.map((part, at) => {
+      const known = this.#found[this.#parts[at] === part ? at : (positionsIn(this.#parts).get(part) ?? -1)];
+      return known ?? this.#collect((context) => rule.checkPart?.({ ...context, part }));
+    });
+    this.#parts = story.parts;
+    for (const found of this.#found) for (const finding of found) findings.push(finding);
     return findings;
   }
 

@@ -1,3 +1,5 @@
+import { sameItems } from "./collections";
+
 const MOST_SUGGESTIONS = 3;
 
 /** Longer text is no name that someone mistyped, and comparing it would take quadratic time. */
@@ -57,6 +59,16 @@ export class NameIndex {
       .sort((a, b) => keepsFirstLetter(b) - keepsFirstLetter(a) || a.order - b.order)
       .slice(0, MOST_SUGGESTIONS)
       .map((candidate) => candidate.name);
+  }
+}
+
+/** Gives the last index again while the names are the same: most keystrokes change none, and it remembers its answers. */
+export class NameIndexer {
+  #last: { readonly names: readonly string[]; readonly index: NameIndex } | undefined;
+
+  index(names: readonly string[]): NameIndex {
+    if (!this.#last || !sameItems(this.#last.names, names)) this.#last = { names, index: new NameIndex(names) };
+    return this.#last.index;
   }
 }
 

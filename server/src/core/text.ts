@@ -106,3 +106,13 @@ export function trimmedLine(file: SourceFile, line: number): Span {
   const span = file.lineSpan(line - 1);
   return { ...span, start: span.start + Math.max(textOf(span).search(/\S/), 0) };
 }
+
+/**
+ * The engine's one shared copy of a name, which property keys are. Maps compare two of those by address, where they
+ * would walk through two slices; and a slice keeps the whole text of its file alive.
+ */
+export function intern(name: string): string {
+  const holder = Object.create(null) as Record<string, true>;
+  holder[name] = true;
+  return Object.keys(holder)[0] ?? name;
+}

@@ -1,10 +1,13 @@
 import type { Connection } from "vscode-languageserver/node";
+import { sameItems } from "../core/collections";
 import type { Finding } from "../core/finding";
+import type { Span } from "../core/text";
 import { toDiagnostic } from "./convert";
 import type { Documents } from "./documents";
 
 interface Sent {
   readonly version: number | undefined;
+  readonly findings: readonly Finding[];
   readonly json: string;
 }
 
@@ -24,11 +27,16 @@ export class DiagnosticsPublisher {
     for (const path of new Set([...this.documents.openPaths, ...findings.keys()])) {
       const uri = this.documents.uriOf(path);
       const version = this.documents.versionOf(path);
-      const diagnostics = (findings.get(path) ?? []).map((finding) => toDiagnostic(finding, this.documents));
-      const json = JSON.stringify(diagnostics);
+      const own = findings.get(path) ?? [];
       const known = before.get(uri);
       before.delete(uri);
-      this.#sent.set(uri, { version, json });
+      if (!again && known && known.version === version && sameItems(known.findings, own, surelyLookAlike)) {
+        this.#sent.set(uri, known);
+        continue;
+      }
+      const diagnostics = own.map((finding) => toDiagnostic(finding, this.documents));
+      const json = JSON.stringify(diagnostics);
+      this.#sent.set(uri, { version, findings: own, json });
       if (again || known?.json !== json || known.version !== version)
         void this.connection.sendDiagnostics({ uri, version, diagnostics });
     }
@@ -36,3 +44,13 @@ export class DiagnosticsPublisher {
       if (json !== "[]") void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 }
+
+/** A related place is sent with its file's URI, whose spelling changes when the editor opens that file. */
+function surelyLookAlike(a: Finding, b: Finding): boolean {
+  const staysInFile = ({ span, related }: Finding): boolean => related.every((other) => other.span.file === span.file);
+  if (a === b) return staysInFile(a);
+  const sameWords = a.code === b.code && a.severity === b.severity && a.message === b.message && a.hint === b.hint;
+  return sameWords && sameSpan(a.span, b.span) && a.related.length + b.related.length === 0;
+}
+
+const sameSpan = (a: Span, b: Span): boolean => a.file === b.file && a.start === b.start && a.end === b.end;

@@ -144,10 +144,10 @@ export class Project {
     this.#stale = false;
     this.#checked = [];
     this.#findings = undefined;
+    this.#story = undefined;
     try {
       this.#story = this.#reader.read(this.files, options);
     } catch (error) {
-      this.#story = undefined;
       // Its caches may be half written.
       this.#reader = this.language.open(this.root);
       this.log(`reading ${this.root.entry}`, error);

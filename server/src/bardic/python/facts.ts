@@ -1,3 +1,4 @@
+import { intern } from "../../core/text";
 import { type Mode, type Parsed, parsePython } from "./parse";
 import type { PyNode } from "./tree";
 
@@ -219,9 +220,16 @@ class Gatherer {
     const path = dottedPath(node.children[0]);
     const dot = path.indexOf(".");
     const root = dot < 0 ? path : path.slice(0, dot);
-    const owner = this.isLocal(root) ? "" : path;
+    const owner = this.isLocal(root) ? "" : intern(path);
     const writes = node.kind === "set-attribute";
-    this.facts.members.push({ node, owner, root, path: `${owner}.${node.text}`, writes, caught: this.attempts > 0 });
+    this.facts.members.push({
+      node,
+      owner,
+      root,
+      path: intern(`${owner}.${node.text}`),
+      writes,
+      caught: this.attempts > 0,
+    });
   }
 
   private key(table: PyNode | undefined, node: PyNode | undefined, writes: boolean): void {

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../core/limits";
+import { intern } from "../../core/text";
 import type { Token, Tokens } from "./tokens";
 import { node, type PyKind, type PyNode, PySyntaxError } from "./tree";
 import { KEYWORDS } from "./vocabulary";
@@ -59,7 +60,7 @@ export class Reader {
   leaf(kind: PyKind): PyNode {
     const { start, end } = this.token;
     this.next();
-    return node(kind, start, end, this.text.slice(start, end));
+    return node(kind, start, end, intern(this.text.slice(start, end)));
   }
 
   name(kind: PyKind): PyNode {

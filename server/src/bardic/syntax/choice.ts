@@ -9,8 +9,8 @@ const FORM = "A choice is written '+ [Text] -> Target', or '+ {condition} [Text]
 function parseCall(text: Excerpt): Call {
   const open = text.text.indexOf("(");
   const close = open < 0 ? -1 : closingIndex(text.text, open, ")");
-  if (close < 0) return { target: text, args: undefined };
-  return { target: text.slice(0, open), args: close > open + 1 ? text.slice(open + 1, close) : undefined };
+  if (close < 0) return { target: text.interned(), args: undefined };
+  return { target: text.slice(0, open).interned(), args: close > open + 1 ? text.slice(open + 1, close) : undefined };
 }
 
 /** A line that starts with `->`. Inside `@if` and `@for`, Bardic reads only a bare name. */
@@ -18,7 +18,8 @@ export function parseJump(line: Excerpt, nested: boolean, notes: Notes): Jump | 
   const rest = line.slice(2).trim();
   const name = /^[\p{L}\p{N}_.]*/u.exec(rest.text)?.[0].length ?? 0;
   if (!nested && rest.text !== "") return { kind: "jump", line, ...parseCall(rest) };
-  if (name > 0) return { kind: "jump", line, target: rest.slice(0, name), args: undefined, ignored: rest.slice(name) };
+  if (name > 0)
+    return { kind: "jump", line, target: rest.slice(0, name).interned(), args: undefined, ignored: rest.slice(name) };
   const reserved = /^@(prev|join)\b/.exec(rest.text)?.[0];
   notes.problems.push({
     kind: "directive",

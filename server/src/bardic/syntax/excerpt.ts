@@ -1,4 +1,4 @@
-import type { SourceFile, Span } from "../../core/text";
+import { intern, type SourceFile, type Span } from "../../core/text";
 
 /** Python's `str.isspace`, which differs from JavaScript's `\s`. */
 export function isSpace(code: number): boolean {
@@ -52,6 +52,11 @@ export class Excerpt implements Span {
     if (from === 0 && to === length) return this;
     const text = this.text.slice(from, to);
     return this.pieces ? sliceOfPieces(this, this.pieces, from, text) : new Excerpt(text, this.file, this.start + from);
+  }
+
+  /** The same, for a name that is looked up after every keystroke. */
+  interned(): Excerpt {
+    return new Excerpt(intern(this.text), this.file, this.start, this.end, this.pieces);
   }
 
   /** The empty place before, or after, this text. */

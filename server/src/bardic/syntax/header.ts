@@ -77,7 +77,7 @@ export function parseHeader(line: Excerpt, notes: Notes): Header {
     seen.add(text);
     optional ||= parameter.default !== undefined;
   }
-  return { line: line.trimEnd(), name, parameters, tags };
+  return { line: line.trimEnd(), name: name.interned(), parameters, tags };
 }
 
 function parseParameter(text: Excerpt): Parameter {

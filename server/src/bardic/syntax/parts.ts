@@ -1,26 +1,19 @@
-import { memoize } from "../../core/collections";
+import { memoize, sameItems } from "../../core/collections";
 import type { Excerpt } from "./excerpt";
 import type { Run } from "./includes";
 import { parse } from "./parse";
 import type { Syntax } from "./tree";
 
-/** What was parsed from some runs, and from each longer group that starts with them. It lasts as long as they all do. */
-interface Parsed {
-  syntax?: Syntax;
-  longer?: WeakMap<Run, Parsed>;
-}
+/** The latest group that started with a run. */
+const latestFrom = memoize<Run, { runs?: readonly Run[]; syntax?: Syntax }>(() => ({}));
+const NO_LINES: Run = [];
 
-const parsed: Parsed = {};
-
-/** Parses a group of runs, unless the very same runs were parsed before. */
+/** Parses a group of runs, unless the very same runs were just parsed. */
 export function partOf(runs: readonly Run[]): Syntax {
-  let known = parsed;
-  for (const run of runs) {
-    const next = (known.longer ??= new WeakMap<Run, Parsed>()).get(run) ?? {};
-    known.longer.set(run, next);
-    known = next;
-  }
-  return (known.syntax ??= parse(([] as Run).concat(...runs)));
+  const latest = latestFrom(runs[0] ?? NO_LINES);
+  if (latest.syntax && latest.runs && sameItems(latest.runs, runs)) return latest.syntax;
+  latest.runs = runs;
+  return (latest.syntax = parse(([] as Run).concat(...runs)));
 }
 
 const exactly = memoize((part: Syntax): Syntax => (part.recovered ? parse(part.lines, true) : part));

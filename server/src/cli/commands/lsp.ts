@@ -1,4 +1,4 @@
-import { setFlagsFromString } from "node:v8";
+import { keepHeapSmall } from "../../lsp/heap";
 import { startServer } from "../../lsp/server";
 import { type Command, STATUS } from "../command";
 
@@ -11,8 +11,7 @@ export const command: Command = {
     clientProcessId: { value: "PID", description: "Exit when this process does" },
   },
   run(args) {
-    // On a machine with memory to spare, V8 lets garbage grow to four times what is live. A server runs all day.
-    setFlagsFromString("--heap-growing-percent=40");
+    keepHeapSmall();
     startServer(args.has("node-ipc") ? "ipc" : "stdio");
     return STATUS.clean;
   },

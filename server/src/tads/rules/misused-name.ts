@@ -1,8 +1,10 @@
+import { memoize } from "../../core/collections";
 import type { Report } from "../../core/rule";
 import type { TadsStory } from "../story";
 import type { Call, Parameter } from "../syntax/ast";
-import type { NameUse, Site, World } from "../world";
+import { type NameUse, type Site, usesIn, type World } from "../world";
 import { mayBeSkipped } from "../world/guards";
+import { searchChunks } from "../world/members";
 import { isMisread } from "../world/unknown-names";
 import { defineRule, plainExample } from "./define";
 
@@ -22,25 +24,39 @@ export const misusedName = defineRule({
   check({ story, report }) {
     const { world, project } = story;
     if (world.incomplete) return;
-    for (const name of world.usedNames()) {
-      const site = world.symbols.siteOf(name);
-      const isProperty = world.symbols.hasProperty(name);
-      // What is both has a finding of its own, and the installed library may differ from its outline.
-      if (site ? isProperty || project.originOf(site.name.file) === "outline" : !isProperty) continue;
-      for (const use of world.usesOf(name)) {
-        const fault = site ? globalFault(world, use, site) : propertyFault(story, use);
-        if (fault && !isMisread(story, use.name) && !mayBeSkipped(world, use.holder)) report(use.name, ...fault);
-      }
+    const { symbols } = world;
+    const judge = (use: NameUse, fault: Fault): void => {
+      if (fault && !isMisread(story, use.name) && !mayBeSkipped(world, use.holder)) report(use.name, ...fault);
+    };
+    // What is both has a finding of its own, and the installed library may differ from its outline.
+    for (const name of symbols.globalsAmong(world.usedNames())) {
+      const suspects = callsAndChanges(world.usesOf(name));
+      const site = suspects.length > 0 ? symbols.siteOf(name) : undefined;
+      if (!site || symbols.hasProperty(name) || project.originOf(site.name.file) === "outline") continue;
+      for (const use of suspects) judge(use, globalFault(world, use, site));
     }
+    for (const use of usesWithoutSelf(world))
+      if (!symbols.siteOf(use.name.text) && symbols.hasProperty(use.name.text)) judge(use, propertyFault(story, use));
   },
 });
+
+/** The uses that could be wrong for a global name. */
+const callsAndChanges = memoize((uses: readonly NameUse[]) =>
+  uses.filter(({ form, assigned, call }) => form === "member" || (form === "value" && (assigned || call))),
+);
+
+/** The uses that would be wrong for a property. */
+const usesWithoutSelf = searchChunks((chunk) =>
+  [...usesIn(chunk).names.values()].flatMap((uses) =>
+    uses.filter(({ form, hasSelf }) => !hasSelf && (form === "value" || form === "receiver")),
+  ),
+);
 
 type Fault = [message: string, details: Parameters<Report>[2]] | undefined;
 
 function globalFault(world: World, { name, form, call, assigned }: NameUse, { kind, node }: Site): Fault {
   const is = (): string => `'${name.text}' is ${/^[eo]/.test(kind) ? "an" : "a"} ${kind}`;
   if (form === "member") return [`${is()}, and not a property`, { hint: "Only a property can follow a dot." }];
-  if (form !== "value") return undefined;
   if (assigned) return [`${is()}, so it cannot be given a value`, { hint: "For a variable, write 'local' before it." }];
   if (!call || node.kind === "extern") return undefined;
   if (kind === "class") {
@@ -67,9 +83,8 @@ function countMissedBy({ args }: Call, parameters: readonly Parameter[]): string
   return `${bound}${count} argument${count === 1 ? "" : "s"}, but has ${given} here`;
 }
 
-function propertyFault({ world, project }: TadsStory, { name, form, hasSelf }: NameUse): Fault {
-  if (hasSelf || (form !== "value" && form !== "receiver") || world.outlined || project.headersMissing)
-    return undefined;
+function propertyFault({ world, project }: TadsStory, { name }: NameUse): Fault {
+  if (world.outlined || project.headersMissing) return undefined;
   return [
     `'${name.text}' is a property, but a function has no object to take it from`,
     { hint: `Name the object, as in 'lamp.${name.text}'. For a variable, write 'local ${name.text}'.` },

@@ -1,4 +1,4 @@
-import { groupBy } from "../../core/collections";
+import { groupBy, memoize } from "../../core/collections";
 import { didYouMean } from "../../core/suggest";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
@@ -62,17 +62,22 @@ export const unknownAction = defineRule({
   },
 });
 
+const handlersAmong = memoize((names: readonly string[]) =>
+  names.flatMap((text) => {
+    const handler = handlerOf(text);
+    return handler ? [{ text, handler }] : [];
+  }),
+);
+
 /** The handlers that no action calls, and the `asDobjFor`s that pass on to handlers that nothing has. */
 function strayHandlers(story: TadsStory): { name: Name; handler: Handler; passedTo: boolean }[] {
   const { world } = story;
   const { symbols } = world;
   const phases = phasesOf(world);
-  const isNew = (name: string): boolean => name.includes("obj") && !symbols.base?.hasProperty(name);
-  const names = [...new Set([...symbols.propertiesMatching(isNew), ...[...world.usedNames()].filter(isNew).sort()])];
-  const handlers = names.flatMap((text) => {
-    const handler = handlerOf(text);
-    return handler && phases.includes(handler.phase) ? [{ text, handler }] : [];
-  });
+  const onlyUsed = handlersAmong(symbols.noPropertiesAmong(world.usedNames()));
+  const handlers = [...handlersAmong(symbols.newProperties), ...onlyUsed].filter(({ handler }) =>
+    phases.includes(handler.phase),
+  );
   return [...groupBy(handlers, ({ handler }) => handler.role + handler.action)].flatMap(([ending, group]) => {
     const uses = group.flatMap(({ text, handler }) => world.usesOf(text).map((use) => ({ use, handler })));
     if (uses.some(({ use }) => use.form === "address")) return [];

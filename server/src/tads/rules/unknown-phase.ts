@@ -32,7 +32,7 @@ export const unknownPhase = defineRule({
       const phase = handlerOf(name)?.phase;
       return phase !== undefined && !phases.includes(phase) && !isRead(story, name);
     };
-    for (const text of world.symbols.propertiesMatching(isStray)) {
+    for (const text of world.symbols.newProperties.filter(isStray)) {
       const { phase = "", role, action } = handlerOf(text) ?? {};
       if (mayBeRead(story, text)) continue;
       const synonym = SYNONYMS.get(phase.toLowerCase());

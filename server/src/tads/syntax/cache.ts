@@ -1,6 +1,7 @@
+import { memoize } from "../../core/collections";
 import { LIMITS } from "../../core/limits";
 import { basename } from "../../core/paths";
-import type { SourceFile } from "../../core/text";
+import type { SourceFile, Span } from "../../core/text";
 import { startModule } from "./built-in";
 import { type ParsedChunk, parseChunk } from "./chunk";
 import type { IncludeDirective } from "./directives";
@@ -26,8 +27,8 @@ interface KnownModule {
 /** Parses modules, and keeps every part of them that an edit leaves as it was. */
 export class SyntaxCache {
   readonly #words = new Words();
-  /** By file, then by the place in it. */
-  readonly #variants = new WeakMap<SourceFile, Map<number, Variant[]>>();
+  /** By path, for the file's latest version, then by the place in it. */
+  readonly #variants = new Map<string, { readonly file: SourceFile; readonly places: Map<number, Variant[]> }>();
   readonly #modules = new Map<string, KnownModule>();
 
   parseModule(file: SourceFile, options: ModuleOptions): ParsedModule {
@@ -55,8 +56,9 @@ export class SyntaxCache {
   }
 
   #variantAt(file: SourceFile, entry: Entry, options: ModuleOptions): Variant {
-    let places = this.#variants.get(file);
-    if (!places) this.#variants.set(file, (places = new Map<number, Variant[]>()));
+    let known = this.#variants.get(file.path);
+    if (known?.file !== file) this.#variants.set(file.path, (known = { file, places: new Map<number, Variant[]>() }));
+    const { places } = known;
     // Which `#if`s are open, and on which branch, follows from the offset alone.
     const variants = places.get(entry.offset) ?? [];
     let variant = variants.find(({ parsed }) => parsed.reads.stillHold && resolveAsBefore(parsed.consulted, options));
@@ -68,8 +70,14 @@ export class SyntaxCache {
   }
 }
 
+/** Modules share their headers' `#include`s, so one read of a game asks about each many times. */
+const resolvedWith = memoize<ModuleOptions, Map<Span, SourceFile | null>>(() => new Map());
+
 function resolve({ name, angled, span }: IncludeDirective, options: ModuleOptions): SourceFile | undefined {
-  return options.resolveInclude(name, angled, span.file);
+  const resolved = resolvedWith(options);
+  let file = resolved.get(span);
+  if (file === undefined) resolved.set(span, (file = options.resolveInclude(name, angled, span.file) ?? null));
+  return file ?? undefined;
 }
 
 function resolveAsBefore(includes: readonly Include[], options: ModuleOptions): boolean {

@@ -9,7 +9,7 @@ export interface ModuleOptions {
   readonly files: Files;
   /** `-D` symbols and their text. The compiler's own, such as `__TADS3` and `__LINE__`, need not be given. */
   readonly defines: ReadonlyMap<string, string>;
-  /** The file that an `#include` names. It is asked again on every parse, so it should be cheap. */
+  /** The file that an `#include` names. Its answers hold for as long as these options are in use. */
   resolveInclude(name: string, angled: boolean, from: SourceFile): SourceFile | undefined;
   /** Nothing is reported in a library file, so the code in it is parsed only when read. */
   isLibrary?(file: SourceFile): boolean;

@@ -1,3 +1,4 @@
+import { intern } from "../../core/text";
 import { KEYWORDS, type TokenType } from "./tokens";
 
 export interface Macro {
@@ -82,8 +83,7 @@ export class Words {
   get(text: string): Word {
     let word = this.#byText.get(text);
     if (!word) {
-      // A slice would keep the whole text of its file alive.
-      word = new Word(` ${text}`.slice(1), "name");
+      word = new Word(intern(text), "name");
       this.#byText.set(word.text, word);
     }
     return word;

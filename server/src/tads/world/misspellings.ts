@@ -1,4 +1,4 @@
-import { memoize } from "../../core/collections";
+import { joinEach, memoize } from "../../core/collections";
 import { editDistance, NameIndex } from "../../core/suggest";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
@@ -45,21 +45,24 @@ export function isRead({ world, options }: TadsStory, name: string): boolean {
 }
 
 /** Slower signs that a property is read, for the few that look like slips. */
-export function mayBeRead({ world, parts }: TadsStory, name: string): boolean {
+export function mayBeRead(story: TadsStory, name: string): boolean {
+  const { words, brokenTexts } = unparsedIn(story);
   return (
-    (world.symbols.base?.takesAddressOf(name) ?? false) ||
-    parts.some(
-      (chunk) =>
-        (chunk.problems.length > 0 && chunk.file.text.split(name, 3).length > 2) ||
-        unparsedWordsIn(chunk).some(({ text }) => text === name),
-    )
+    (story.world.symbols.base?.takesAddressOf(name) ?? false) ||
+    words.has(name) ||
+    brokenTexts.some((text) => text.split(name, 3).length > 2)
   );
 }
+
+const unparsedIn = memoize(({ parts }: TadsStory) => ({
+  words: new Set(joinEach(parts, unparsedWordsIn).map(({ text }) => text)),
+  brokenTexts: parts.filter(({ problems }) => problems.length > 0).map(({ file }) => file.text),
+}));
 
 export const misspellingsIn = memoize((story: TadsStory): readonly Misspelling[] => {
   const { world } = story;
   const { symbols } = world;
-  const unread = symbols.propertiesMatching((name) => !isRead(story, name) && !handlerOf(name));
+  const unread = symbols.newProperties.filter((name) => !isRead(story, name) && !handlerOf(name));
   return unread.flatMap((text) => {
     const near = namesNear(world, text);
     if (near.length === 0) return [];
@@ -86,7 +89,7 @@ export function misspells(story: TadsStory, object: WorldObject, property: strin
 function namesNear(world: World, name: string): string[] {
   const { base } = world.symbols;
   const used = nameIndex(world, "used", () =>
-    [...world.usedNames()].filter((other) => !base?.hasProperty(other) && !world.symbols.siteOf(other)),
+    world.symbols.newAmong(world.usedNames()).filter((other) => !world.symbols.siteOf(other)),
   );
   const close = [...(base ? libraryIndex(base).closestTo(name) : []), ...used.closestTo(name).toSorted()];
   const slips = close.filter((other) => slipsBetween(name, other) !== undefined);

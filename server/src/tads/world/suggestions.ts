@@ -1,5 +1,5 @@
 import { memoize } from "../../core/collections";
-import { editDistance, NameIndex } from "../../core/suggest";
+import { editDistance, NameIndex, NameIndexer } from "../../core/suggest";
 import type { Name } from "../syntax/ast";
 import type { Site } from "./declarations";
 import type { SymbolTable } from "./symbols";
@@ -7,21 +7,17 @@ import type { World } from "./world";
 
 type Kind = Site["kind"];
 
-/** The last index made for each purpose. Most keystrokes change no name, and an index remembers its answers. */
-const keptFor = memoize<SymbolTable, Map<string, { names: readonly string[]; index: NameIndex }>>(() => new Map());
+const indexersFor = memoize<SymbolTable, Map<string, NameIndexer>>(() => new Map());
 const currentFor = memoize<World, Map<string, NameIndex>>(() => new Map());
 
 /** An index of some of the game's names. `names` is called once for each world and `purpose`. */
 export function nameIndex(world: World, purpose: string, names: () => readonly string[]): NameIndex {
   let index = currentFor(world).get(purpose);
   if (index) return index;
-  const kept = keptFor(world.symbols.base ?? world.symbols);
-  const last = kept.get(purpose);
-  const now = names();
-  index =
-    last?.names.length === now.length && last.names.every((name, at) => name === now[at]) ? last.index : undefined;
-  if (!index) kept.set(purpose, { names: now, index: (index = new NameIndex(now)) });
-  currentFor(world).set(purpose, index);
+  const indexers = indexersFor(world.symbols.base ?? world.symbols);
+  const indexer = indexers.get(purpose) ?? new NameIndexer();
+  indexers.set(purpose, indexer);
+  currentFor(world).set(purpose, (index = indexer.index(names())));
   return index;
 }
 

@@ -34,6 +34,17 @@ const BUILT_IN_PROPERTIES = [
 const newPropertyIndexer = (): ChunkIndexer<Site> => new ChunkIndexer((chunk) => declarationsIn(chunk).properties);
 const propertyIndexerOver = memoize<SymbolTable, ChunkIndexer<Site>>(newPropertyIndexer);
 
+const lackedBy = memoize((library: SymbolTable) =>
+  memoize((names: readonly string[]) => names.filter((name) => !library.hasProperty(name)).sort()),
+);
+
+/** Most keystrokes change neither the names nor the properties. */
+const lastSifted = memoize<readonly string[], { properties?: readonly string[]; left: string[] }>(() => ({ left: [] }));
+
+const declaredBy = memoize((library: SymbolTable) =>
+  memoize((names: readonly string[]) => names.filter((name) => library.symbols.has(name))),
+);
+
 /** The global names of some modules. The library's table is built once, and the game's lies over it. */
 export class SymbolTable {
   readonly chunks = new Set<Chunk>();
@@ -107,15 +118,34 @@ export class SymbolTable {
 
   /** The properties of this table alone, in no particular order. */
   get properties(): ReadonlySet<string> {
-    return (this.#properties ??= new Set([
-      ...(this.base ? [] : BUILT_IN_PROPERTIES),
-      ...this.#sitesByProperty.names(),
-    ]));
+    return (this.#properties ??= new Set([...(this.base ? [] : BUILT_IN_PROPERTIES), ...this.#sitesByProperty.names]));
   }
 
-  /** Those of `properties` that `test` accepts, in alphabetical order. */
-  propertiesMatching(test: (name: string) => boolean): string[] {
-    return [...this.#sitesByProperty.names()].filter(test).sort();
+  /** Those of `properties` that the library lacks, in alphabetical order. */
+  get newProperties(): readonly string[] {
+    return this.newAmong(this.#sitesByProperty.names);
+  }
+
+  /** Those of `names` that are no property at all, in alphabetical order. */
+  noPropertiesAmong(names: readonly string[]): readonly string[] {
+    const [sorted, properties] = [this.newAmong(names), this.#sitesByProperty.names];
+    const last = lastSifted(sorted);
+    if (last.properties !== properties) {
+      last.properties = properties;
+      last.left = sorted.filter((name) => !this.hasProperty(name));
+    }
+    return last.left;
+  }
+
+  /** Those of `names` that are no property of the library, in alphabetical order. */
+  newAmong(names: readonly string[]): readonly string[] {
+    return this.base ? lackedBy(this.base)(names) : names.toSorted();
+  }
+
+  /** Those of `names` that only the library declares as global names, and all the global names of this table. */
+  globalsAmong(names: readonly string[]): string[] {
+    const inLibrary = this.base ? declaredBy(this.base)(names) : [];
+    return [...inLibrary.filter((name) => !this.symbols.has(name)), ...this.symbols.keys()];
   }
 
   /** The names of some kinds in this table alone. */

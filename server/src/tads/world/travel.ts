@@ -66,7 +66,7 @@ export const travelIn = memoize((world: World): Travel => {
     if (thing.isRoom || !(thing.isA("TravelConnector") || isLink(thing))) continue;
     for (const room of roomsHolding(thing, connectors)) addOther(room, thing.node, thing.span, commandFor(thing));
   }
-  const lists = world.symbols.propertiesMatching((name) => isExitList(world, name));
+  const lists = world.symbols.newProperties.filter((name) => isExitList(world, name));
   for (const room of world.rooms) {
     for (const name of lists.flatMap((list) => (room.get(list)?.node.kind === "list" ? room.namesAt(list) : []))) {
       const target = world.object(name.text);

@@ -38,7 +38,7 @@ export const unknownNamesIn = memoize((story: TadsStory): readonly UnknownName[]
   const { world } = story;
   if (world.incomplete) return [];
   const found: UnknownName[] = [];
-  for (const name of [...world.usedNames()].filter((used) => isUndefined(story, used)).sort()) {
+  for (const name of world.symbols.noPropertiesAmong(world.usedNames()).filter((used) => isUndefined(story, used))) {
     const uses = world.usesOf(name).filter(({ holder }) => !mayBeSkipped(world, holder));
     const becomesProperty = uses.some(({ form, hasSelf }) => form === "member" || (form === "value" && hasSelf));
     const works = uses.some(({ assigned }) => assigned) && uses.some(({ assigned }) => !assigned);

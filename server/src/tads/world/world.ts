@@ -160,8 +160,8 @@ export class World implements WorldFacts {
   }
 
   /** Every global name that the game's own code uses, defined or not, in no particular order. */
-  usedNames(): Iterable<string> {
-    return this.#usesByName().names();
+  usedNames(): readonly string[] {
+    return this.#usesByName().names;
   }
 
   /** The uses of a name in the game's own code. */
