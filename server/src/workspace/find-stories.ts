@@ -1,6 +1,6 @@
 import type { Files } from "../core/files";
 import type { Language, StoryRoot } from "../core/language";
-import { dirname, extensionOf } from "../core/paths";
+import { dirname, extensionOf, isWithin } from "../core/paths";
 import type { Configs } from "./config/configs";
 import { languageOf } from "./languages";
 import type { Project } from "./project";
@@ -28,12 +28,11 @@ export function findStories({ language, sources, named, configs, files, open }: 
 
   const projects = new Set<Project>();
   let strays = wanted;
-  const keep = (roots: readonly StoryRoot[], onlyIfNeeded = false): void => {
-    const needed = strays;
-    for (const root of roots) {
-      if (onlyIfNeeded && needed.length === 0) return;
+  /** With `needed`, only the stories that own one of those files. */
+  const keep = (roots: readonly StoryRoot[], needed?: readonly string[]): void => {
+    for (const root of needed?.length === 0 ? [] : roots) {
       const project = open(root);
-      if (!project || (onlyIfNeeded && !needed.some((path) => project.owns(path)))) continue;
+      if (!project || (needed && !needed.some((path) => project.owns(path)))) continue;
       projects.add(project);
       strays = strays.filter((path) => !project.owns(path));
     }
@@ -49,9 +48,11 @@ export function findStories({ language, sources, named, configs, files, open }: 
     ...language.findRoots(all.filter(isFree), files),
   ];
   keep(roots.filter(({ entry }) => isWanted.has(entry)));
+  // A spare file in a game's own folder is no reason to read every game around it, each with its library.
+  const gameFolders = [...projects].flatMap(({ root }) => (extensionOf(root.entry) === ".t3m" ? dirname(root.entry) : []));
   keep(
     roots.filter(({ entry }) => !isWanted.has(entry)),
-    true,
+    strays.filter((path) => !gameFolders.some((folder) => isWithin(folder, path))),
   );
 
   const isUnread = (path: string): boolean => ![...projects].some((project) => project.uses(path));
@@ -60,7 +61,7 @@ export function findStories({ language, sources, named, configs, files, open }: 
     const folders = new Set(strays.map(dirname));
     const siblings = nearby.filter((path) => folders.has(dirname(path)) && isUnread(path));
     const candidates = [...strays, ...siblings.filter((path) => !roots.some(({ entry }) => entry === path))];
-    keep(language.adoptStrays(candidates.sort(), files), true);
+    keep(language.adoptStrays(candidates.sort(), files), strays);
   }
   return [...projects];
 }

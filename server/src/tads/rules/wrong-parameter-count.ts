@@ -22,7 +22,8 @@ export const wrongParameterCount = defineRule({
     for (const { node, name, method } of oddMethodsOver(base)(world)) {
       const object = world.objectOf(node);
       const usual = object && libraryMethod(object, name.text);
-      if (!usual || node.damaged || agree(method, usual)) continue;
+      if (!object || !usual || node.damaged || agree(method, usual)) continue;
+      if (variesByClass(object, name.text)) continue;
       // The game may have made the name its own.
       if (world.usesOf(name.text).some(({ call }) => call && takes(method, call.args.length))) continue;
       const names = usual.parameters.map((parameter) => parameter.name?.text ?? "...");
@@ -74,4 +75,12 @@ function libraryMethod(object: WorldObject, name: string): Method | undefined {
   const layers = object.definitions.map((_, layer) => object.ownIn(layer, name));
   const value = layers.findLast((own) => own?.inLibrary) ?? object.inherited(name);
   return value?.inLibrary && value.node.kind === "method" ? value.node : undefined;
+}
+
+/** Where a base class takes any arguments, each kind of object is called with as many as suit it. */
+function variesByClass(object: WorldObject, name: string): boolean {
+  return [...object.lineage].some((ancestor) => {
+    const value = ancestor.own(name);
+    return value?.inLibrary && value.node.kind === "method" && most(value.node.parameters) === Infinity;
+  });
 }
