@@ -19,36 +19,24 @@ export function summarize(files: readonly SourceFile[], parts: readonly Syntax[]
   return { files: files.length, places: names.size, links, words };
 }
 
-const countsOf = memoize((part: Syntax) => {
+const countsOf = memoize(({ passages }: Syntax) => {
   let choices = 0;
-  let words = 0;
-  for (const passage of part.passages) {
-    words += wordsOfPassage(passage);
-    for (const node of passage.body) if (node.kind === "choice") choices++;
-  }
-  return { choices, words };
+  for (const { body } of passages) for (const node of body) if (node.kind === "choice") choices++;
+  return { choices, words: wordsOfPassages(passages) };
 });
 
-export function wordsOfPassage({ body }: Passage): number {
-  let words = wordsOfNodes(body);
-  for (const node of body) if (node.kind === "choice") words += wordsOfContent(node.content);
-  return words;
-}
-
-function wordsOfNodes(nodes: readonly Node[]): number {
-  let words = 0;
-  for (const node of nodes) {
-    if (node.kind === "prose") words += wordsOfContent(node);
-    else if (node.kind === "for") words += wordsOfNodes(node.body);
-    else if (node.kind === "if") for (const { body } of node.branches) words += wordsOfNodes(body);
-  }
-  return words;
-}
-
-function wordsOfContent({ inlines }: Content): number {
-  let words = 0;
-  for (const inline of inlines) if (inline.kind === "text") words += wordsOfText(inline.text.text);
-  return words;
+export function wordsOfPassages(passages: readonly Passage[]): number {
+  const texts: string[] = [];
+  const addContent = ({ inlines }: Content): void =>
+    inlines.forEach((inline) => inline.kind === "text" && texts.push(inline.text.text));
+  const add = (node: Node): void => {
+    if (node.kind === "prose") addContent(node);
+    else if (node.kind === "for") node.body.forEach(add);
+    else if (node.kind === "if") node.branches.forEach(({ body }) => body.forEach(add));
+  };
+  for (const { body } of passages) body.forEach((node) => (node.kind === "choice" ? addContent(node.content) : add(node)));
+  // One long text is counted several times as fast as its thousands of pieces.
+  return wordsOfText(texts.join(" "));
 }
 
 function wordsOfText(text: string): number {

@@ -3,7 +3,7 @@ import type { Occurrence } from "../../core/occurrence";
 import { dirname, relativePath } from "../../core/paths";
 import { textOf } from "../../core/text";
 import type { BardicStory } from "../story";
-import { wordsOfPassage } from "../summary";
+import { wordsOfPassages } from "../summary";
 import type { Node, Passage } from "../syntax/tree";
 
 const OPENING_LINES = 3;
@@ -23,7 +23,7 @@ export function passageCard(story: BardicStory, name: string): Card | undefined 
     text: openingOf(passage),
     facts: [
       ["File", [relativePath(dirname(story.entry.path), passage.name.file.path)]],
-      ["Words", [wordsOfPassage(passage).toLocaleString("en")]],
+      ["Words", [wordsOfPassages([passage]).toLocaleString("en")]],
     ],
   };
 }

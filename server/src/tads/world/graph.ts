@@ -1,5 +1,5 @@
 import type { Graph, Link, Place } from "../../core/graph";
-import { textOf } from "../../core/text";
+import { type Span, textOf } from "../../core/text";
 import { travelByCode } from "./code-travel";
 import { isDoorPair } from "./connectors";
 import type { WorldObject } from "./object";
@@ -14,23 +14,38 @@ export function graphOf(world: World, entries: readonly string[]): Graph {
   const places = new Map<string, Place>();
   const links: Link[] = [];
   for (const [room, exits] of travelIn(world).exits) {
-    const { id, span } = room;
-    places.set(id, {
-      id,
-      label: displayNameOf(room) ?? id,
-      span,
-      enteredByCode: byCode.entered.has(room) || declared.has(id),
-      // These two are costly, and matter only for the few rooms that seem to have no way out.
-      get leftByCode() {
-        return byCode.left.has(room);
-      },
-      get ending() {
-        return byCode.endings.has(room);
-      },
-    });
+    places.set(room.id, new RoomPlace(room, byCode.entered.has(room) || declared.has(room.id)));
     for (const exit of exits) if (exit.outcome !== "blocked" && exit.outcome !== "nowhere") links.push(linkOf(exit));
   }
   return { start: world.start?.id, places, links };
+}
+
+/** A class, since a getter in an object literal would keep the whole world alive until a full collection. */
+class RoomPlace implements Place {
+  readonly id: string;
+  readonly label: string;
+  readonly span: Span;
+  readonly #room: WorldObject;
+
+  constructor(
+    room: WorldObject,
+    readonly enteredByCode: boolean,
+  ) {
+    this.#room = room;
+    this.id = room.id;
+    this.label = displayNameOf(room) ?? room.id;
+    this.span = room.span;
+  }
+
+  // These two are costly, and matter only for the few rooms that seem to have no way out.
+
+  get leftByCode(): boolean {
+    return travelByCode(this.#room.world).left.has(this.#room);
+  }
+
+  get ending(): boolean {
+    return travelByCode(this.#room.world).endings.has(this.#room);
+  }
 }
 
 function linkOf({ from, to, unknownName, command, span, direction, through, alias }: Exit): Link {
