@@ -34,7 +34,8 @@ export function wordsOfPassages(passages: readonly Passage[]): number {
     else if (node.kind === "for") node.body.forEach(add);
     else if (node.kind === "if") node.branches.forEach(({ body }) => body.forEach(add));
   };
-  for (const { body } of passages) body.forEach((node) => (node.kind === "choice" ? addContent(node.content) : add(node)));
+  for (const { body } of passages)
+    body.forEach((node) => (node.kind === "choice" ? addContent(node.content) : add(node)));
   // One long text is counted several times as fast as its thousands of pieces.
   return wordsOfText(texts.join(" "));
 }

@@ -85,7 +85,7 @@ export class Variables {
   }
 
   /** The values that the story gives a name, as far as they can be followed. */
-  readonly valuesGiven = (name: string): readonly Definition[] | undefined => {
+  valuesGiven(name: string): readonly Definition[] | undefined {
     if (!this.#bindings.has(name)) return undefined;
     let definitions = this.#definitions.get(name);
     if (!definitions) {
@@ -93,7 +93,7 @@ export class Variables {
       this.#definitions.set(name, definitions);
     }
     return definitions;
-  };
+  }
 }
 
 export const variablesIn = memoize((story: BardicStory) => new Variables(story));

@@ -49,7 +49,9 @@ export function findStories({ language, sources, named, configs, files, open }: 
   ];
   keep(roots.filter(({ entry }) => isWanted.has(entry)));
   // A spare file in a game's own folder is no reason to read every game around it, each with its library.
-  const gameFolders = [...projects].flatMap(({ root }) => (extensionOf(root.entry) === ".t3m" ? dirname(root.entry) : []));
+  const gameFolders = [...projects].flatMap(({ root }) =>
+    extensionOf(root.entry) === ".t3m" ? dirname(root.entry) : [],
+  );
   keep(
     roots.filter(({ entry }) => !isWanted.has(entry)),
     strays.filter((path) => !gameFolders.some((folder) => isWithin(folder, path))),

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { onLibrary } from "../../../test/editor";
 import { fixed } from "../../../test/check";
 import { cases, check, inHall, inLiteHall } from "../../../test/tads";
 
@@ -84,6 +85,11 @@ describe("overrides", () => {
     "a verify that prints": vase('dobjFor(Take) { verify() { «W255:"No. "»; } }'),
     "a verify that changes the game": vase("dobjFor(Take) { verify() { «W255:moveInto(nil)»; } }"),
     "a verify that only judges": vase("dobjFor(Take) { verify() { local n = 1; n++; illogical('No. '); } }"),
+  });
+
+  test("parameters may vary by class where a base class takes any", () => {
+    const library = "class Act: object aim([objs]) { } run(a) { }; class TwoAct: Act aim(a, b) { };";
+    check(`${onLibrary(library)}class ThreeAct: TwoAct aim(a, b, c) { } «W254:run»(a, b) { };`, { only: ["W254"] });
   });
 
   test("the call is put in", () => {
