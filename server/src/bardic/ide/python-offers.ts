@@ -27,7 +27,7 @@ export function nameOffers(story: BardicStory, passage: Passage | undefined): Of
 /** What the class of `owner` has, then what the story sets or reads on it. */
 export function attributeOffers(story: BardicStory, owner: string): OfferGroup[] {
   // The story's own evaluator gives up on every name in a half-typed statement.
-  const evaluator = new Evaluator(story.python, variablesIn(story).valuesGiven);
+  const evaluator = new Evaluator(story.python, (name) => variablesIn(story).valuesGiven(name));
   const [root = "", ...steps] = owner.split(".");
   const values = steps.reduce((owners, step) => evaluator.member(owners, step), evaluator.named(root)) ?? [];
   const declared = values.map((value) => evaluator.shapeOf(value));
