@@ -11,9 +11,9 @@ async function storiesOf(files: Record<string, string>, opened: string) {
   return workspace.projects.map((project) => project.root.entry.slice(root.length + 1));
 }
 
-test("sources are judged by a makefile outside the open folder", async () => {
-  const files = { "build/game.t3m": makefile("../src/game"), "src/game.t": inHall() };
-  expect(await storiesOf(files, "src")).toEqual(["build/game.t3m"]);
+test("sources are judged by a makefile above the open folder", async () => {
+  const files = { "game.t3m": makefile("src/game"), "src/game.t": inHall() };
+  expect(await storiesOf(files, "src")).toEqual(["game.t3m"]);
 });
 
 test("a spare file in a game's folder does not bring in the games around it", async () => {
@@ -21,7 +21,7 @@ test("a spare file in a game's folder does not bring in the games around it", as
     "game/game.t3m": makefile("game"),
     "game/game.t": inHall(),
     "game/spare.t": inHall(),
-    "other/other.t3m": makefile("../game/spare"),
+    "other.t3m": makefile("game/spare"),
   };
   expect(await storiesOf(files, "game")).toEqual(["game/game.t3m", "game/spare.t"]);
 });

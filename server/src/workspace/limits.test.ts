@@ -40,7 +40,7 @@ test.each([
     {
       ...bardic("Hi.", "@include 0.bard"),
       ...files(LIMITS.includeDepth + 5, (at) => [`${at}.bard`, `@include ${at + 1}.bard\n`]),
-      [`${LIMITS.includeDepth + 5}.bard`]: ":: Start\nThe End\n",
+      [`${LIMITS.includeDepth + 5}.bard`]: ":: End\nGoodbye.\n",
     },
     "E108",
   ],

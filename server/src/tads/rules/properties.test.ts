@@ -89,7 +89,10 @@ describe("overrides", () => {
 
   test("parameters may vary by class where a base class takes any", () => {
     const library = "class Act: object aim([objs]) { } run(a) { }; class TwoAct: Act aim(a, b) { };";
-    check(`${onLibrary(library)}class ThreeAct: TwoAct aim(a, b, c) { } «W254:run»(a, b) { };`, { only: ["W254"] });
+    check(
+      `${onLibrary(library)}class ThreeAct: TwoAct aim(a, b, c) { } «W254:run»(a, b) { };\n--- /tads/include/tads.h\n`,
+      { only: ["W254"], libraries: ["/tads/include"] },
+    );
   });
 
   test("the call is put in", () => {
