@@ -1,4 +1,4 @@
-import { addTo, groupBy, memoize } from "../core/collections";
+import { addTo, groupBy, joinEach, memoize } from "../core/collections";
 import type { Files } from "../core/files";
 import { closure } from "../core/graph";
 import { NameIndexer } from "../core/suggest";
@@ -69,11 +69,13 @@ export const jumpsInto = memoize((story: BardicStory): ReadonlyMap<string, reado
   return into;
 });
 
-const callsByTarget = memoize((part: Syntax) => groupBy(callsIn(part), ({ node }) => node.target.text));
+const callsByTarget = memoize(({ parts }: BardicStory) =>
+  groupBy(joinEach(parts, callsIn), ({ node }) => node.target.text),
+);
 
 /** The choices, jumps and hooks that name a passage. */
-export function callsTo(story: BardicStory, name: string): Placed<Choice | Jump | Hook>[] {
-  return story.parts.flatMap((part) => callsByTarget(part).get(name) ?? []);
+export function callsTo(story: BardicStory, name: string): readonly Placed<Choice | Jump | Hook>[] {
+  return callsByTarget(story).get(name) ?? [];
 }
 
 /** Whether play starts at this passage, or the host program goes there. */

@@ -55,6 +55,7 @@ const inputsIn = memoize((part: Syntax) =>
     .filter(({ node }) => node.kind === "input")
     .flatMap(({ node }) => (node.kind === "input" ? (node.attributes.get("name")?.text ?? []) : [])),
 );
+const inputsOf = memoize(({ parts }: BardicStory) => parts.flatMap(inputsIn));
 
 function slipsFor(story: BardicStory, table: string, name: string): string[] {
   const variables = variablesIn(story);
@@ -62,7 +63,7 @@ function slipsFor(story: BardicStory, table: string, name: string): string[] {
     return variables.mayHave(name)
       ? []
       : variables.index.closestTo(name).filter((other) => !ENGINE_BUILTINS.has(other));
-  const names = story.parts.flatMap(inputsIn);
+  const names = inputsOf(story);
   return names.includes(name) ? [] : didYouMean(name, names).suggestions;
 }
 
