@@ -1,5 +1,3 @@
-import { sameItems } from "./collections";
-
 const MOST_SUGGESTIONS = 3;
 
 /** Longer text is no name that someone mistyped, and comparing it would take quadratic time. */
@@ -17,6 +15,9 @@ export class NameIndex {
   readonly #byLength: Candidate[][] = [];
   readonly #answers = new Map<string, string[]>();
 
+  /** An answer from before the last change of names, where that change cannot have touched it. */
+  #earlierAnswer: ((name: string) => string[] | undefined) | undefined;
+
   /** Among equally close names, the earlier wins. */
   constructor(names: Iterable<string>) {
     let order = 0;
@@ -30,8 +31,20 @@ export class NameIndex {
   /** The names within a slip of the fingers of `name`, best first; none where nothing is close. */
   closestTo(name: string): string[] {
     let answer = this.#answers.get(name);
-    if (!answer) this.#answers.set(name, (answer = this.#search(name)));
+    if (!answer) this.#answers.set(name, (answer = this.#earlierAnswer?.(name) ?? this.#search(name)));
     return answer;
+  }
+
+  /** Takes over what `earlier` found, which had `removed` in the place of `added` and was otherwise the same. */
+  inherit(earlier: NameIndex, removed: readonly string[], added: readonly string[]): void {
+    const answers = earlier.#answers;
+    const [gone, fresh] = [new Set(removed), new NameIndex(added)];
+    this.#earlierAnswer = (name) => {
+      const answer = answers.get(name);
+      return answer && !answer.some((other) => gone.has(other)) && fresh.#search(name).length === 0
+        ? answer
+        : undefined;
+    };
   }
 
   #search(name: string): string[] {
@@ -62,13 +75,23 @@ export class NameIndex {
   }
 }
 
-/** Gives the last index again while the names are the same: most keystrokes change none, and it remembers its answers. */
+/** Makes each index from the last: a keystroke changes one name at most, and the answers are costly. */
 export class NameIndexer {
-  #last: { readonly names: readonly string[]; readonly index: NameIndex } | undefined;
+  #names: readonly string[] = [];
+  #index = new NameIndex([]);
 
   index(names: readonly string[]): NameIndex {
-    if (!this.#last || !sameItems(this.#last.names, names)) this.#last = { names, index: new NameIndex(names) };
-    return this.#last.index;
+    const before = this.#names;
+    const shorter = Math.min(before.length, names.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && before[head] === names[head]) head++;
+    while (head + tail < shorter && before.at(-1 - tail) === names.at(-1 - tail)) tail++;
+    const [removed, added] = [before.slice(head, before.length - tail), names.slice(head, names.length - tail)];
+    if (removed.length + added.length === 0) return this.#index;
+    const index = new NameIndex(names);
+    if (added.length < names.length / 2) index.inherit(this.#index, removed, added);
+    this.#names = names;
+    return (this.#index = index);
   }
 }
 
