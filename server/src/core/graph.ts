@@ -73,7 +73,7 @@ export const reachablePlaces = memoize((graph: Graph): ReadonlySet<string> => {
   const entries: string[] = [];
   for (const place of graph.places.values())
     if (place.enteredByCode || place.id === graph.start) entries.push(place.id);
-  return closure(entries, function* (id) {
-    for (const { to } of linksFrom(graph, id)) if (to !== null && graph.places.has(to)) yield to;
-  });
+  return closure(entries, (id) =>
+    linksFrom(graph, id).flatMap(({ to }) => (to !== null && graph.places.has(to) ? to : [])),
+  );
 });

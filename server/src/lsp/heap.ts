@@ -2,8 +2,8 @@ import { constants, PerformanceObserver } from "node:perf_hooks";
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 
 /** The heap may fill to this many bytes before a full collection, or to `LEAST_GROWTH` more than what is live. */
-const HEAP_BUDGET = 140 * 2 ** 20;
-const [LEAST_GROWTH, MOST_GROWTH] = [0.4, 1];
+const HEAP_BUDGET = 130 * 2 ** 20;
+const [LEAST_GROWTH, MOST_GROWTH] = [0.4, 0.8];
 
 /**
  * On a machine with memory to spare, V8 lets the heap grow to four times what is live, which is much for a server that
