@@ -14,7 +14,7 @@ export const cutByColon = defineRule({
   help: {
     finds:
       "A colon that Bardic takes for the end of an `@if`, `@elif` or `@for` line, or for the start of a format in `{…}`. Slices, dictionaries, lambdas and strings can all hold one.",
-    why: "Bardic drops the rest of the line. The branch never shows, or the player reads `{ERROR: …}`. The older `<<if …>>` and `<<for …>>` forms allow colons.",
+    why: "Bardic drops the rest of the line. The branch never shows, or the player reads `{ERROR: …}`. The quick fix uses the older `<<if …>>` and `<<for …>>` forms, which allow colons, or ends `{…}` with one more colon, which Bardic takes for an empty format.",
     wrong: ":: Start\n~ hand = [1, 2, 3]\nYou hold {hand[0:2]}.\n+ [Leave] -> End\n\n:: End\nGoodbye.",
     right: ":: Start\n~ hand = [1, 2, 3]\n~ shown = hand[0:2]\nYou hold {shown}.\n+ [Leave] -> End\n\n:: End\nGoodbye.",
   },
@@ -23,7 +23,7 @@ export const cutByColon = defineRule({
       const whole = cutAtColon(snippet);
       if (!whole) continue;
       report(whole, `Bardic cuts ${quote(whole.text)} at a colon, so ${outcomeOf(snippet)}`, {
-        hint: "Work the value out on a '~' line first.",
+        hint: "Work the value out on a '~' line first, or let the quick fix keep the colon.",
         fixes: keepColon(snippet, whole),
       });
     }

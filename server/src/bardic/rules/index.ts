@@ -15,6 +15,7 @@ import { emptyPassage } from "./empty-passage";
 import { ending } from "./ending";
 import { hiddenVariable } from "./hidden-variable";
 import { idleHook } from "./idle-hook";
+import { importedModule } from "./imported-module";
 import { indentedPython } from "./indented-python";
 import { jumpCycle } from "./jump-cycle";
 import { lateImport } from "./late-import";
@@ -79,6 +80,7 @@ export const RULES: readonly BardicRule[] = [
   jumpCycle,
   missingJoin,
   lateImport,
+  importedModule,
   missingImport,
   cutByComment,
   droppedLine,

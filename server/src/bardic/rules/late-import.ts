@@ -15,8 +15,8 @@ export const lateImport = defineRule({
     finds:
       "An `import` line that is not at the very top of the story. The top of an included file does not count, unless only imports and comments come before it.",
     why: "The import never runs, so its names are undefined. Below a passage's header, the player reads the line as prose.",
-    wrong: ":: Start\nimport math\nPi is {math.pi}.\n+ [Leave] -> End\n\n:: End\nGoodbye.",
-    right: "import math\n\n:: Start\nPi is {math.pi}.\n+ [Leave] -> End\n\n:: End\nGoodbye.",
+    wrong: ":: Start\nfrom math import pi\nPi is {pi}.\n+ [Leave] -> End\n\n:: End\nGoodbye.",
+    right: "from math import pi\n\n:: Start\nPi is {pi}.\n+ [Leave] -> End\n\n:: End\nGoodbye.",
   },
   check({ story, report }) {
     for (const { line, meant, block } of story.parts.flatMap(lookalikesIn)) {

@@ -79,6 +79,9 @@ class Attributes {
     if (this.#isInModules(name, !isSure || !!values?.some(({ kind }) => kind === "declared"))) return null;
     if (values?.some((value) => value.kind === "module" && this.story.python.module(`${owner}.${name}`))) return null;
 
+    // Through `__dict__` it may have been given anything.
+    if (this.story.parts.some((part) => namesIn(part).memberReads.has(`${owner}.__dict__`))) return null;
+
     const written = this.#written.get(owner) ?? [];
     const known = isSure ? shapes.flatMap(({ members }) => [...members.keys()]) : [];
     const { suggestions } = didYouMean(name, [...written, ...known.filter((other) => !other.startsWith("_"))]);

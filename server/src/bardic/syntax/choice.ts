@@ -36,6 +36,7 @@ export function parseJump(line: Excerpt, nested: boolean, notes: Notes): Jump | 
 export function looksLikeChoice(text: string): boolean {
   if (/^\*\S/.test(text) && /\*\W{0,3}$/.test(text.slice(2))) return false;
   if (/^[+*]\s*\[[^\]]*\]\(/.test(text)) return false;
+  if (/^\*\[[^\]]*\]\s*[A-Z][\w.]*\w$/.test(text)) return true;
   return /^(?:\+\s*|\*\s+)\[/.test(text) || (/^(?:\+|\*[\s[{])/.test(text) && /[-=]>|→|\}\s*\[/.test(text));
 }
 

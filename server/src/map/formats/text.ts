@@ -112,13 +112,13 @@ function layersOf(tree: readonly Branch[]): Cells {
 
 /** An only way on goes straight under the line before, so that long scenes stay narrow. */
 function drawTree(map: StoryMap, tree: readonly Branch[]): string[] {
-  const below = ({ ways }: Branch, indent: string): string[] =>
+  const below = ({ ways, depth }: Branch, indent: string): string[] =>
     ways.flatMap(({ link, branch }, at) => {
       const isLast = at === ways.length - 1;
       const name = link.to === null ? "?" : clipped(lookupOf(map).labelOf(link.to));
       const how = link.kind === "choice" ? inQuotes(clipped(link.label)) : link.kind;
       const arrow = link.condition === undefined ? "->" : "?>";
-      const [twig, trunk] = ways.length === 1 ? ["", ""] : isLast ? ["`- ", "   "] : ["|- ", "|  "];
+      const [twig, trunk] = ways.length === 1 && depth > 0 ? ["", ""] : isLast ? ["`- ", "   "] : ["|- ", "|  "];
       const line = `${indent}${twig}${how} ${arrow} ${branch ? name : `(${name})`}`;
       return [line, ...(branch ? below(branch, indent + trunk) : [])];
     });

@@ -30,7 +30,8 @@ export const doubleQuotedValue = defineRule({
       const isMethod = property.value.kind === "method";
       const edits = strings.map(requote);
       const canFix = !isMethod && edits.every((edit) => edit !== undefined);
-      report(property.name, `'${text}' is in double quotes, so it prints itself at the wrong moment`, {
+      const outcome = world.library === "adv3" ? "and can stop the game with a run-time error" : "and gives nothing";
+      report(property.name, `'${text}' is in double quotes, so it prints itself at the wrong moment ${outcome}`, {
         hint: isMethod ? "Return the text, in single quotes." : "Use single quotes.",
         fixes: canFix ? [{ title: "Use single quotes", safe: true, edits: edits.flat() }] : [],
       });

@@ -1,6 +1,7 @@
 import { aliasWithoutExit } from "./alias-without-exit";
 import { assumedProperty } from "./assumed-property";
 import { badCharset } from "./bad-charset";
+import { checkWithoutExit } from "./check-without-exit";
 import { circularClass } from "./circular-class";
 import { circularLocation } from "./circular-location";
 import { connectorToSameRoom } from "./connector-to-same-room";
@@ -131,6 +132,7 @@ export const rules: readonly TadsRule[] = [
   missingInherited,
   wrongParameterCount,
   verifySideEffect,
+  checkWithoutExit,
   unrevealedKey,
   unknownTagName,
   unknownConversationNode,

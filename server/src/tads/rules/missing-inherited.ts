@@ -1,7 +1,7 @@
 import type { Fix } from "../../core/finding";
 import type { Method } from "../syntax/ast";
 import { walk } from "../syntax/walk";
-import type { WorldObject } from "../world";
+import type { World, WorldObject } from "../world";
 import { lastNameOf, searchProperties } from "../world/members";
 import { defineRule, example } from "./define";
 
@@ -56,6 +56,7 @@ export const missingInherited = defineRule({
       // With the state worked out by code of its own, there is nothing for the library to set.
       const state = duty.state[0] === "location" ? [] : duty.state.map((property) => object.get(property));
       if (state.some((value) => value && !value.inLibrary && !isConstant(value.node.kind))) continue;
+      if (mayLeaveToHelper(world, method, duty)) continue;
       const call = `inherited(${argumentsOf(method)})`;
       report(name, `'${name.text}' does not call inherited, so ${duty.effect}`, {
         hint: `Add ${call}; to it.`,
@@ -82,6 +83,16 @@ function mayDo(method: Method, { state }: Duty): boolean {
     return !does;
   });
   return does;
+}
+
+/** It calls a method or function of the game's own that does the job. */
+function mayLeaveToHelper(world: World, method: Method, { state }: Duty): boolean {
+  const doers = state
+    .flatMap((name) => world.usesOf(name))
+    .flatMap(({ assigned, call, holder }) => (assigned || call ? (world.holderOf(holder).name ?? []) : []));
+  let callsOne = false;
+  walk(method, (node) => void (callsOne ||= node.kind === "call" && doers.includes(lastNameOf(node.callee))));
+  return callsOne;
 }
 
 const ENDS_ACTION = /^(?:failCheck|finishGame|finishGameMsg|_?replaceAction|doInstead)$/;

@@ -22,7 +22,7 @@ export const unmatchableWord = defineRule({
   severity: "warning",
   help: {
     finds:
-      "Vocabulary that the library reads otherwise than it looks. In adv3: a comma or semicolon, two words in one pair of brackets, or an adjective beside a slash, as in `'red/crimson ball'`. In adv3Lite: a comma, adv3's `/` and `*`, or a tag such as `[noun]`.",
+      "Vocabulary that the library reads otherwise than it looks. In adv3: a comma or semicolon, two words in one pair of brackets, or a slash beside a word that the object's name uses as an adjective, as in `'red/crimson ball' 'red ball'`. In adv3Lite: a comma, adv3's `/` and `*`, or a tag such as `[noun]`.",
     why: "The mark becomes part of the word, or the adjective becomes a noun. The player types `x red ball` and is told “You see no red ball here.”",
     wrong: example(`ball: Thing 'red, shiny ball' 'red ball';`),
     right: example(`ball: Thing 'red shiny ball' 'red ball';`),

@@ -26,7 +26,11 @@ export function insertion(at: number, text: string): Splice {
 export function* guessesFor(failure: Failure, tokens: readonly Token[], text: string): Generator<Guess> {
   const { wanted, doubtful, found } = failure;
   const before = tokens.filter(({ start }) => start < found.end || start === found.start);
-  const first = wanted && wanted !== "}" && (!doubtful || (wanted === ";" && indentAt(text, found.start) >= 0));
+  const first =
+    wanted &&
+    wanted !== "}" &&
+    !endsInQuotedWord(before) &&
+    (!doubtful || (wanted === ";" && indentAt(text, found.start) >= 0));
   yield* objectEndGuesses(before, text);
   if (first) yield filledGap(failure, wanted);
   yield* embeddedBracketGuesses(before);
@@ -39,6 +43,12 @@ export function* guessesFor(failure: Failure, tokens: readonly Token[], text: st
     for (const mark of [",", ")", "(", "]", "}", "{"]) if (mark !== wanted || !first) yield filledGap(failure, mark);
   yield* surplusGuesses(failure, before, text);
   yield* objectStartGuesses(before, text);
+}
+
+/** As in `"It says "hello" here"`, which an `=` after the word would also make parse. */
+function endsInQuotedWord(tokens: readonly Token[]): boolean {
+  const [first, word, second] = tokens.slice(-3);
+  return !!first?.trail && !!second?.lead && first.end === word?.start && word.end === second.start;
 }
 
 function filledGap(failure: Failure, mark: string): Guess {

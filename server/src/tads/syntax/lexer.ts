@@ -228,6 +228,7 @@ export class Lexer implements TokenSource {
     const { text } = this;
     const stops = (open.curly ? CURLY_STOPS : STRING_STOPS)[open.quote];
     let at = start + lead;
+    let innerQuotes = 0;
     for (;;) {
       stops.lastIndex = at;
       if (!stops.test(text)) return this.#string("open-string", start, text.length, lead, 0);
@@ -251,6 +252,10 @@ export class Lexer implements TokenSource {
         if (at - first >= 3) return this.#string(closed, start, at, lead, 3);
       } else if (stop === open.quote) {
         return this.#string(closed, start, at, lead, 1);
+      } else if (stop === "“" && /\p{L}/u.test(text.charAt(at))) {
+        innerQuotes++;
+      } else if (stop === "”" && innerQuotes > 0) {
+        innerQuotes--;
       } else if (stop !== "’" || !/\p{L}/u.test(text.charAt(at))) {
         this.foreign.push(at - 1);
         return this.#string(closed, start, at, lead, 1);
