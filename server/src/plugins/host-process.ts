@@ -133,9 +133,9 @@ export class HostProcess<F> {
       case "ask":
         return this.#send(run.listener.answer(message));
       case "done":
-        // What was printed comes through another pipe, and gets a turn to arrive.
         clearTimeout(run.timer);
-        setImmediate(() => this.#finish({ checks: message.checks }));
+        // What was printed waits in another pipe. Only the second turn from here is sure to follow a fresh poll.
+        setImmediate(() => setImmediate(() => this.#finish({ checks: message.checks })));
     }
   }
 
