@@ -1,3 +1,4 @@
+import { joinEach } from "../../core/collections";
 import { closure, linksFrom, reachablePlaces } from "../../core/graph";
 import type { TadsStory } from "../story";
 import { travelByCode, travelIn } from "../world";
@@ -54,9 +55,9 @@ function explained(story: TadsStory): string[] {
     closest.flatMap((name) => world.object(name)?.room ?? []),
   );
   const { exits } = travelIn(world);
-  const all = [...exits.values()].flat();
-  const withUnknownExit = new Set(all.flatMap(({ outcome, from }) => (outcome === "unknown" ? [from] : [])));
-  const suspects = all.flatMap(({ outcome, from, to, through, quoted }) => {
+  const all = joinEach([...exits.values()], (ofRoom) => ofRoom);
+  const withUnknownExit = new Set(all.filter(({ outcome }) => outcome === "unknown").map(({ from }) => from));
+  const suspects = joinEach(all, ({ outcome, from, to, through, quoted }) => {
     if (quoted) return [quoted.room];
     const halfJoined = outcome === "nowhere" || (outcome === "unknown" && through.length > 0);
     return halfJoined || (to && withUnknownExit.has(to)) ? [from] : [];

@@ -33,12 +33,13 @@ export function exitsOf(room: WorldObject): readonly Exit[] {
 
 export const travelIn = memoize((world: World): Travel => {
   const directions = directionsOf(world);
-  const declared = world.rooms.flatMap((room) =>
-    [...directions.keys()].flatMap((name) => {
+  const declared: { room: WorldObject; value: Value }[] = [];
+  for (const room of world.rooms) {
+    for (const name of directions.keys()) {
       const value = room.get(name);
-      return value && !value.inLibrary && !isNil(value.node) ? [{ room, value }] : [];
-    }),
-  );
+      if (value && !value.inLibrary && !isNil(value.node)) declared.push({ room, value });
+    }
+  }
   const connectors = new Connectors(
     world,
     declared.map(({ room, value }) => [room, value.node]),
@@ -49,7 +50,7 @@ export const travelIn = memoize((world: World): Travel => {
     const command = directions.get(value.name)?.command ?? value.name;
     const span = value.node.kind === "name" ? value.node : value.span;
     for (const route of connectors.routes(room, value.node))
-      addTo(exits, room, { ...route, from: room, direction: value.name, command, span, value });
+      addTo(exits, room, exitAlong(route, room, command, span, value));
   }
   if (world.object("Room")?.flagAt("autoBackConnections") && !world.outlined) addWaysBack(world, exits);
 
@@ -59,7 +60,7 @@ export const travelIn = memoize((world: World): Travel => {
       if (route.outcome === "nowhere" || route.outcome === "blocked") continue;
       if (route.through[0] && known.some(({ through }) => through[0] === route.through[0])) continue;
       const alias = route.to !== undefined && known.some(({ to, direction }) => direction && to === route.to);
-      known.push({ ...route, alias, from, direction: undefined, command, span, value: undefined });
+      known.push({ ...exitAlong(route, from, command, span), alias });
     }
   };
   for (const thing of world.instancesOf("Thing")) {
@@ -75,6 +76,12 @@ export const travelIn = memoize((world: World): Travel => {
   }
   return { exits, connectors };
 });
+
+/** Names each field, since a spread of routes in their many shapes is slow. */
+function exitAlong(route: Route, from: WorldObject, command: string, span: Span, value?: Value): Exit {
+  const { outcome, to, through, alias, unknownName, quoted } = route;
+  return { outcome, to, through, alias, unknownName, quoted, from, direction: value?.name, command, span, value };
+}
 
 /** A game's own list of neighbours, such as `exits` or `areaConnections`. Other lists of rooms may mean anything. */
 export function isExitList(world: World, property: string): boolean {

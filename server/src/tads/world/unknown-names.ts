@@ -1,4 +1,4 @@
-import { memoize } from "../../core/collections";
+import { joinEach, memoize } from "../../core/collections";
 import { type SourceFile, type Span, touches } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
@@ -134,12 +134,16 @@ function placeOf(
   return hasSelf && (form === "value" || becomesProperty) ? "assumed" : "refused";
 }
 
+/** Each name once: a room is of several classes, and an index that changes in two far places is searched afresh. */
+function namesOfInstances(world: World, classes: readonly string[]): string[] {
+  const objects = new Set(joinEach(classes, (kind) => world.instancesOf(kind)));
+  return [...objects].map(({ name }) => name).filter((name) => name !== undefined);
+}
+
 function closestFor(world: World, { name, form, holder, constant }: NameUse, place: UnknownName["place"]): string[] {
   const { text } = name;
   const among = (purpose: string, classes: readonly string[]): string[] =>
-    nameIndex(world, purpose, () =>
-      classes.flatMap((kind) => world.instancesOf(kind)).flatMap((object) => object.name ?? []),
-    ).closestTo(text);
+    nameIndex(world, purpose, () => namesOfInstances(world, classes)).closestTo(text);
   if (place === "class") return closestNames(world, text, ["class"]);
   if (form === "member") return closestNames(world, text, ["property"]);
   if (place === "exit" || place === "location") {
