@@ -1,8 +1,8 @@
 import { closure } from "../../core/graph";
 import { didYouMean } from "../../core/suggest";
-import { usesIn, type World, type WorldObject } from "../world";
+import { usesIn, type WorldObject } from "../world";
 import { searchChunks } from "../world/members";
-import { nameIndex } from "../world/suggestions";
+import { instanceNames } from "../world/suggestions";
 import { defineRule, liteExample } from "./define";
 
 const BOB = ["bob: Actor 'Bob;;;him';", "+ bobWorking: ActorState;"];
@@ -41,7 +41,7 @@ export const unknownTagName = defineRule({
       const { text } = mention;
       const target = world.object(text);
       if (!target) {
-        const { suggestions } = didYouMean(text, namesOf(world, kind));
+        const { suggestions } = didYouMean(text, instanceNames(world, [kind]));
         if (suggestions.length > 0 || story.isWhole)
           report(mention, `There is no object '${text}', so ${effect}`, { suggestions });
       } else if (!target.isA(kind)) {
@@ -59,10 +59,6 @@ export const unknownTagName = defineRule({
     }
   },
 });
-
-function namesOf(world: World, kind: string): ReturnType<typeof nameIndex> {
-  return nameIndex(world, kind, () => world.instancesOf(kind).flatMap(({ name }) => name ?? []));
-}
 
 function actorOf(object: WorldObject): WorldObject | undefined {
   const around = closure([object], (at) => (at.isA("Actor") ? [] : [at.location ?? at.lexicalParent ?? at]));

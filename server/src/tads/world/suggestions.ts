@@ -1,4 +1,4 @@
-import { memoize } from "../../core/collections";
+import { joinEach, memoize } from "../../core/collections";
 import { editDistance, NameIndex, NameIndexer } from "../../core/suggest";
 import type { Name } from "../syntax/ast";
 import type { Site } from "./declarations";
@@ -19,6 +19,15 @@ export function nameIndex(world: World, purpose: string, names: () => readonly s
   indexers.set(purpose, indexer);
   currentFor(world).set(purpose, (index = indexer.index(names())));
   return index;
+}
+
+/** An index of the game's named objects of any of these classes. */
+export function instanceNames(world: World, classes: readonly string[]): NameIndex {
+  return nameIndex(world, `instances of ${classes.join()}`, () => {
+    // Each once: a room is of several classes, and an index that changes in two far places is searched afresh.
+    const objects = new Set(joinEach(classes, (kind) => world.instancesOf(kind)));
+    return [...objects].map(({ name }) => name).filter((name) => name !== undefined);
+  });
 }
 
 const libraryIndexes = memoize<SymbolTable, Map<string, NameIndex>>(() => new Map());

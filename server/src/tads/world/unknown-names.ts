@@ -1,4 +1,4 @@
-import { joinEach, memoize } from "../../core/collections";
+import { memoize } from "../../core/collections";
 import { type SourceFile, type Span, touches } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
@@ -7,7 +7,7 @@ import { directionsOf } from "./directions";
 import { mayBeSkipped } from "./guards";
 import type { WorldObject } from "./object";
 import { localsOf } from "./receiver";
-import { asWritten, closestNames, isOneSlipFrom, nameIndex } from "./suggestions";
+import { asWritten, closestNames, instanceNames, isOneSlipFrom } from "./suggestions";
 import { isExitList } from "./travel";
 import type { NameUse } from "./uses";
 import type { World } from "./world";
@@ -134,20 +134,12 @@ function placeOf(
   return hasSelf && (form === "value" || becomesProperty) ? "assumed" : "refused";
 }
 
-/** Each name once: a room is of several classes, and an index that changes in two far places is searched afresh. */
-function namesOfInstances(world: World, classes: readonly string[]): string[] {
-  const objects = new Set(joinEach(classes, (kind) => world.instancesOf(kind)));
-  return [...objects].map(({ name }) => name).filter((name) => name !== undefined);
-}
-
 function closestFor(world: World, { name, form, holder, constant }: NameUse, place: UnknownName["place"]): string[] {
   const { text } = name;
-  const among = (purpose: string, classes: readonly string[]): string[] =>
-    nameIndex(world, purpose, () => namesOfInstances(world, classes)).closestTo(text);
   if (place === "class") return closestNames(world, text, ["class"]);
   if (form === "member") return closestNames(world, text, ["property"]);
   if (place === "exit" || place === "location") {
-    const likely = place === "exit" ? among("exits", ["Room", "TravelConnector"]) : among("places", ["Room", "Thing"]);
+    const likely = instanceNames(world, ["Room", place === "exit" ? "TravelConnector" : "Thing"]).closestTo(text);
     return likely.length > 0 ? likely : closestNames(world, text, ["object"]);
   }
   const locals = constant ? [] : [...localsOf(holder).keys()];
