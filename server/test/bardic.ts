@@ -1,7 +1,7 @@
-import { loadBardic } from "../src/bardic/language";
+import { bardic } from "../src/bardic/language";
 import { testerFor } from "./check";
 
-export const { check, open, cases } = testerFor(await loadBardic());
+export const { check, open, cases } = testerFor(bardic);
 
 /** A story whose first passage holds `body` and leads to an ending. `rest` follows it. */
 export const story = (body: string, rest = "") =>

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { loadBardic } from "../src/bardic/language";
+import { bardic } from "../src/bardic/language";
 import { applyEdits } from "../src/core/edits";
 import { NO_OPTIONS } from "../src/core/language";
 import { lineNumberOf, textOf } from "../src/core/text";
@@ -25,8 +25,6 @@ ${core}
 
 /** Every story of a fixture, as an editor with its cursor at `‸` has them. See `parseFixture` for the notation. */
 export type Opener = (fixture: string, options?: object) => ReturnType<typeof open>;
-
-const bardic = await loadBardic();
 
 export const inBardic: Opener = (fixture, options) => open(bardic, parseFixture(fixture, "main.bard"), options);
 export const inAdv3: Opener = (fixture, options) => open(tads, withHeaders(fixture, HEADERS.adv3), options);

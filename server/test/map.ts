@@ -1,6 +1,6 @@
 import type { MapLink, StoryMap } from "@storylint/shared/map";
 import { expect } from "vitest";
-import { loadBardic } from "../src/bardic/language";
+import { bardic } from "../src/bardic/language";
 import { Atlas } from "../src/map/atlas";
 import { LABEL, SMALL, textWidth } from "../src/map/layout/measure";
 import { drawSheets } from "../src/map/render/svg";
@@ -16,7 +16,7 @@ export const BACK = Object.fromEntries(
   ]),
 );
 
-export const openBardic = testerFor(await loadBardic()).open;
+export const openBardic = testerFor(bardic).open;
 export const openTads = testerFor(tads).open;
 export const bardicMap = (fixture: string) => mapOf(openBardic(fixture).story);
 

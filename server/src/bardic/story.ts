@@ -6,12 +6,12 @@ import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
 import type { Comment, Story, Summary } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
-import { commentNear, commentsIn } from "./comments";
-import { compileStory, startOf } from "./compile";
-import { buildGraph } from "./graph";
-import { definitionsOfVariable, occurrencesOf } from "./occurrences";
+import { commentNear, commentsIn } from "./world/comments";
+import { compileStory, startOf } from "./world/model";
+import { buildGraph } from "./world/graph";
+import { definitionsOfVariable, occurrencesOf } from "./world/occurrences";
 import { PythonProject } from "./python/project";
-import { summarize } from "./summary";
+import { summarize } from "./world/summary";
 import { expand, type IncludeFault, includesOf } from "./syntax/includes";
 import { asCompiled, partOf } from "./syntax/parts";
 import type { Passage, Syntax } from "./syntax/tree";
@@ -38,6 +38,7 @@ export class BardicStory implements Story {
     /** For what is read only when a rule asks. */
     readonly disk: Files,
     readonly options: StoryOptions,
+    private readonly guideOf: (story: BardicStory) => Promise<Guide>,
   ) {
     const expansion = expand(entry, disk);
     this.python = new PythonProject(entry.path, disk);
@@ -95,8 +96,8 @@ export class BardicStory implements Story {
     return kind === "passage" ? passages.flat().map((passage) => passage.name) : [];
   }
 
-  async guide(): Promise<Guide> {
-    return (await import("./ide")).bardicGuide(this);
+  guide(): Promise<Guide> {
+    return this.guideOf(this);
   }
 
   commentsIn(file: SourceFile): readonly Comment[] {

@@ -19,6 +19,8 @@ export interface RuleInfo {
   readonly name: string;
   readonly severity: Severity;
   readonly help: RuleHelp;
+  /** The title of its family, under which the rule pages list it. */
+  readonly family?: string;
   /** In a file that several stories share, a finding counts only if each of them has it. */
   readonly needsEveryStory?: boolean;
   /** The numbers that `storylint.json` may set for this rule. */
@@ -49,6 +51,13 @@ export interface Rule<S extends Story = Story> extends RuleInfo {
   check?(context: RuleContext & { readonly story: S }): void;
   /** Runs once for each of `story.parts`, and not again until that part changes. It must look at nothing else. */
   checkPart?(context: RuleContext & { readonly part: S["parts"][number] }): void;
+}
+
+/** One list of the rules that each family's `index.ts` exports, by the family's title. */
+export function inFamilies<R extends RuleInfo>(families: Readonly<Record<string, Readonly<Record<string, R>>>>): R[] {
+  return Object.entries(families).flatMap(([family, rules]) =>
+    Object.values(rules).map((rule) => ({ ...rule, family })),
+  );
 }
 
 export function createFinding(

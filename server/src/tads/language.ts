@@ -1,8 +1,9 @@
 import type { Files } from "../core/files";
+import type { Guide } from "../core/guide";
 import type { Language, StoryOptions, StoryReader, StoryRoot } from "../core/language";
 import type { SourceFile } from "../core/text";
 import { adoptStrays, findRoots, loadProject } from "./project";
-import { rules } from "./rules";
+import { RULES } from "./rules";
 import { TadsStory } from "./story";
 import { SyntaxCache } from "./syntax/cache";
 import type { ModuleOptions, ParsedModule } from "./syntax/module";
@@ -10,11 +11,13 @@ import { SymbolTable } from "./world/symbols";
 
 export const tads: Language<TadsStory> = {
   id: "tads3",
-  rules,
+  rules: RULES,
   findRoots,
   adoptStrays,
   open: (root) => new TadsReader(root),
 };
+
+const guideOf = async (story: TadsStory): Promise<Guide> => (await import("./ide")).tadsGuide(story);
 
 class TadsReader implements StoryReader<TadsStory> {
   readonly #syntax = new SyntaxCache();
@@ -41,6 +44,6 @@ class TadsReader implements StoryReader<TadsStory> {
     const kept = this.#library?.modules;
     if (kept?.length !== library.length || kept.some((module, at) => module !== library[at]))
       this.#library = new SymbolTable(library, isLibrary);
-    return new TadsStory(project, new SymbolTable(game, isLibrary, this.#library), options);
+    return new TadsStory(project, new SymbolTable(game, isLibrary, this.#library), options, guideOf);
   }
 }

@@ -6,15 +6,15 @@ import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
 import type { Comment, MapHints, Story, Summary } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
-import { mapHintsOf } from "./map-hints";
+import { mapHintsOf } from "./world/travel/map-hints";
 import type { TadsProject } from "./project";
 import type { Chunk, Include, ParsedModule } from "./syntax/module";
 import { addOnOccurrences } from "./world/add-ons";
 import { commentNear } from "./world/comments";
-import { definitionsOf } from "./world/definitions";
-import { graphOf } from "./world/graph";
+import { definitionsOf } from "./world/names/definitions";
+import { graphOf } from "./world/travel/graph";
 import { type Model, modelOf } from "./world/model";
-import { buildsName, occurrencesIn, type TadsOccurrence } from "./world/occurrences";
+import { buildsName, occurrencesIn, type TadsOccurrence } from "./world/names/occurrences";
 import { wordCountOf } from "./world/summary";
 import type { SymbolTable } from "./world/symbols";
 import { World } from "./world/world";
@@ -41,6 +41,7 @@ export class TadsStory implements Story {
     readonly project: TadsProject,
     symbols: SymbolTable,
     readonly options: StoryOptions,
+    private readonly guideOf: (story: TadsStory) => Promise<Guide>,
   ) {
     const isOwn = (file: SourceFile): boolean => project.originOf(file) === "author";
     const includes = symbols.modules.flatMap((module) => module.includes);
@@ -135,8 +136,8 @@ export class TadsStory implements Story {
       .map(({ file, start, end }) => ({ file, start, end }));
   }
 
-  async guide(): Promise<Guide> {
-    return (await import("./ide")).tadsGuide(this);
+  guide(): Promise<Guide> {
+    return this.guideOf(this);
   }
 
   commentsIn(file: SourceFile): readonly Comment[] {

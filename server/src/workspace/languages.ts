@@ -4,7 +4,7 @@ import type { LanguageId } from "../core/story";
 
 // A language is loaded only when the workspace has a file of it.
 const LOADERS: Readonly<Record<LanguageId, () => Promise<Language>>> = {
-  bardic: async () => (await import("../bardic/language")).loadBardic(),
+  bardic: async () => (await import("../bardic/language")).bardic,
   tads3: async () => (await import("../tads/language")).tads,
 };
 

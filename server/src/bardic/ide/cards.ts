@@ -3,7 +3,7 @@ import type { Occurrence } from "../../core/occurrence";
 import { dirname, relativePath } from "../../core/paths";
 import { textOf } from "../../core/text";
 import type { BardicStory } from "../story";
-import { wordsOfPassages } from "../summary";
+import { wordsOfPassages } from "../world/summary";
 import type { Node, Passage } from "../syntax/tree";
 
 const OPENING_LINES = 3;

@@ -1,11 +1,11 @@
 import { type OfferGroup, offersOf } from "../../core/guide";
-import { namesIn, variablesOf } from "../names";
+import { namesIn, variablesOf } from "../world/names";
 import { Evaluator } from "../python/values";
 import { ENGINE_BUILTINS, ENGINE_NAMES, KEYWORDS } from "../python/vocabulary";
 import type { BardicStory } from "../story";
 import type { Passage } from "../syntax/tree";
 import { outlineOf } from "../syntax/walk";
-import { variablesIn } from "../variables";
+import { variablesIn } from "../world/variables";
 
 export function nameOffers(story: BardicStory, passage: Passage | undefined): OfferGroup[] {
   const loops = passage ? outlineOf(passage).nodes.flatMap(({ node }) => (node.kind === "for" ? [node] : [])) : [];

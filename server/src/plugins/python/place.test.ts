@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { fixed, testerFor } from "../../../test/check";
 import { ROOT } from "../../../test/fixture";
-import { loadBardic } from "../../bardic/language";
+import { bardic } from "../../bardic/language";
 import { placeFindings } from "./place";
 
-const { open } = testerFor(await loadBardic());
+const { open } = testerFor(bardic);
 
 /** Asserts that the findings land on the fixture's marks, in order. */
 function place(fixture, ...reported) {

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from "node:stream";
-import { compileStory } from "../../bardic/compile";
+import { compileStory } from "../../bardic/world/model";
 import type { BardicStory } from "../../bardic/story";
 import { asCounted } from "../../bardic/syntax/parts";
 import { memoize } from "../../core/collections";

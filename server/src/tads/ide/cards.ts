@@ -3,7 +3,7 @@ import { basename } from "../../core/paths";
 import { type SourceFile, type Span, textOf, touches } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Node } from "../syntax/ast";
-import { textValue } from "../syntax/string-value";
+import { textValue } from "../syntax/reading/string-value";
 import { displayNameOf, ownWordsOf, type TadsOccurrence, type World, type WorldObject } from "../world";
 import {
   commentAbove,

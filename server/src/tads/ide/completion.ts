@@ -3,7 +3,7 @@ import { type Completion, type OfferGroup, offersOf, pathOffers, wordAround } fr
 import { dirname, extensionOf, resolvePath } from "../../core/paths";
 import { type SourceFile, type Span, touches } from "../../core/text";
 import type { TadsStory } from "../story";
-import { KEYWORDS, type Token, type TokenType } from "../syntax/tokens";
+import { KEYWORDS, type Token, type TokenType } from "../syntax/reading/tokens";
 import { directionsOf, type Key, type WorldObject } from "../world";
 import { type Context, contextAt, objectEndingAt } from "./context";
 import {

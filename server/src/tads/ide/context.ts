@@ -1,10 +1,10 @@
 import type { SourceFile } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Declaration } from "../syntax/ast";
-import { Lexer } from "../syntax/lexer";
-import type { Token, TokenType } from "../syntax/tokens";
-import { walk } from "../syntax/walk";
-import { Words } from "../syntax/words";
+import { Lexer } from "../syntax/reading/lexer";
+import type { Token, TokenType } from "../syntax/reading/tokens";
+import { walk } from "../syntax/ast/walk";
+import { Words } from "../syntax/reading/words";
 import { declarationsIn, type World, type WorldObject } from "../world";
 
 // The tree of half-typed text has gaps just where the cursor is, so the place is told from the tokens before it.

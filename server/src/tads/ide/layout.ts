@@ -1,9 +1,9 @@
 import type { Colouring, Fold } from "../../core/guide";
 import type { SourceFile } from "../../core/text";
 import type { TadsStory } from "../story";
-import { Lexer } from "../syntax/lexer";
-import type { Token } from "../syntax/tokens";
-import { Words } from "../syntax/words";
+import { Lexer } from "../syntax/reading/lexer";
+import type { Token } from "../syntax/reading/tokens";
+import { Words } from "../syntax/reading/words";
 
 /** Declarations, brackets, long strings, comments and `#if`s. The line that closes each stays in view. */
 export function foldsIn(story: TadsStory, file: SourceFile): Fold[] {

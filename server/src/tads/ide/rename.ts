@@ -3,12 +3,12 @@ import type { Occurrence } from "../../core/occurrence";
 import { type Span, textOf } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Name } from "../syntax/ast";
-import { Lexer } from "../syntax/lexer";
-import { KEYWORDS } from "../syntax/tokens";
-import { walk } from "../syntax/walk";
-import { Words } from "../syntax/words";
+import { Lexer } from "../syntax/reading/lexer";
+import { KEYWORDS } from "../syntax/reading/tokens";
+import { walk } from "../syntax/ast/walk";
+import { Words } from "../syntax/reading/words";
 import { constantString, declarationsIn, usesIn } from "../world";
-import { localsOf } from "../world/receiver";
+import { localsOf } from "../world/names/receiver";
 import { declaredMacro } from "./declared";
 
 /** The game defines these, and the compiler or the library looks them up. */

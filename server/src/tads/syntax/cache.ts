@@ -2,12 +2,12 @@ import { memoize } from "../../core/collections";
 import { LIMITS } from "../../core/limits";
 import { basename } from "../../core/paths";
 import type { SourceFile, Span } from "../../core/text";
-import { startModule } from "./built-in";
+import { startModule } from "./preprocessing/built-in";
 import { type ParsedChunk, parseChunk } from "./chunk";
-import type { IncludeDirective } from "./directives";
+import type { IncludeDirective } from "./preprocessing/directives";
 import type { Chunk, Include, ModuleOptions, ParsedModule, Problem, ProblemKind } from "./module";
-import { type Entry, FILE_START } from "./preprocessor";
-import { DEFINED, Words } from "./words";
+import { type Entry, FILE_START } from "./preprocessing/preprocessor";
+import { DEFINED, Words } from "./reading/words";
 
 /** One way in which a stretch of a file has parsed. Another is made when the macros that it reads differ. */
 interface Variant {

@@ -1,15 +1,15 @@
 import type { Comment } from "../../core/story";
 import type { SourceFile } from "../../core/text";
 import type { Block } from "./ast";
-import { DeferredBlock } from "./deferred";
-import type { IncludeDirective, Pragma } from "./directives";
-import { Inlining } from "./inlining";
+import { DeferredBlock } from "./parsing/deferred";
+import type { IncludeDirective, Pragma } from "./preprocessing/directives";
+import { Inlining } from "./preprocessing/inlining";
 import type { Chunk, Include, MacroUse, Problem } from "./module";
-import { type Pass, readPass } from "./pass";
-import type { Entry, Preprocessor } from "./preprocessor";
+import { type Pass, readPass } from "./parsing/pass";
+import type { Entry, Preprocessor } from "./preprocessing/preprocessor";
 import { problemsOf } from "./problems";
-import { Repairer } from "./repair";
-import type { Change, Reads, Words } from "./words";
+import { Repairer } from "./repairing/repair";
+import type { Change, Reads, Words } from "./reading/words";
 
 /** A chunk, and all that a module needs to use it again without reading its text. */
 export interface ParsedChunk {

@@ -1,9 +1,9 @@
 import type { SourceFile } from "../../core/text";
-import { foreignProblems } from "./foreign";
-import type { Guess } from "./guesses";
+import { foreignProblems } from "./reading/foreign";
+import type { Guess } from "./repairing/guesses";
 import type { Problem } from "./module";
-import type { Failure } from "./parser";
-import type { Pass } from "./pass";
+import type { Failure } from "./parsing/parser";
+import type { Pass } from "./parsing/pass";
 
 /** More than this many in one chunk means that it is hardly TADS at all, and the rest would tell nobody anything. */
 const MOST_FAILURES = 50;

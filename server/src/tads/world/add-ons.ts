@@ -2,7 +2,7 @@ import { memoize } from "../../core/collections";
 import type { Occurrence } from "../../core/occurrence";
 import type { TadsProject } from "../project";
 import type { Node } from "../syntax/ast";
-import { type Key, type Literal, literalOf } from "./keys";
+import { type Key, type Literal, literalOf } from "./names/keys";
 import type { WorldObject } from "./object";
 import type { World } from "./world";
 

@@ -1,7 +1,7 @@
 import type { Edit } from "../../core/finding";
 import { type Span, textOf } from "../../core/text";
 import type { Chunk } from "../syntax/module";
-import { walk } from "../syntax/walk";
+import { walk } from "../syntax/ast/walk";
 
 /** Puts a comment above the span's line or, where that line starts inside a string or the like, at its end. */
 export function commentNear(chunks: readonly Chunk[], { file, start }: Span, text: string): Edit | undefined {

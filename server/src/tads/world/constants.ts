@@ -1,5 +1,5 @@
 import type { Node, StringText } from "../syntax/ast";
-import { textValue } from "../syntax/string-value";
+import { textValue } from "../syntax/reading/string-value";
 
 /** The texts of a single-quoted string with no `<< >>`, or of several joined by `+`. */
 export function constantTexts(root: Node | undefined): StringText[] | undefined {

@@ -1,7 +1,7 @@
 import { lineNumberOf } from "../../core/text";
 import { dirname, relativePath } from "../../core/paths";
 import type { WorldObject } from "./object";
-import { exitsOf } from "./travel";
+import { exitsOf } from "./travel/exits";
 import { displayNameOf, linkedWordsOf, ownWordsOf } from "./vocabulary";
 import type { World } from "./world";
 

@@ -1,7 +1,7 @@
 import { memoize } from "../../core/collections";
 import type { StringText } from "../syntax/ast";
 import type { Chunk } from "../syntax/module";
-import { walk } from "../syntax/walk";
+import { walk } from "../syntax/ast/walk";
 
 /** The words of prose: those in double-quoted strings, and in single-quoted ones that hold a sentence. */
 export const wordCountOf = memoize(({ declarations }: Chunk): number => {

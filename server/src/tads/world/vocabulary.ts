@@ -1,7 +1,7 @@
 import { memoize } from "../../core/collections";
 import type { Span } from "../../core/text";
 import type { Node, StringText } from "../syntax/ast";
-import { textValue } from "../syntax/string-value";
+import { textValue } from "../syntax/reading/string-value";
 import { constantTexts } from "./constants";
 import type { WorldObject } from "./object";
 import { splitAdv3, splitAdv3Lite, type SplitWord, TRANSLATED_MARKS } from "./split-words";

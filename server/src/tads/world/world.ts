@@ -10,7 +10,7 @@ import { Lineage } from "./lineage";
 import { WorldObject } from "./object";
 import type { Definition, SymbolTable } from "./symbols";
 import { TemplateMatcher, type TemplateScope } from "./templates";
-import { type Holder, type NameUse, usesIn } from "./uses";
+import { type Holder, type NameUse, usesIn } from "./names/uses";
 
 export interface WorldFacts {
   readonly library: LibraryName;

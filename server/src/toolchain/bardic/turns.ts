@@ -1,4 +1,4 @@
-import { namedAsEnding } from "../../bardic/graph";
+import { namedAsEnding } from "../../bardic/world/graph";
 import type { BardicStory } from "../../bardic/story";
 import type { Files } from "../../core/files";
 import type { Finding } from "../../core/finding";

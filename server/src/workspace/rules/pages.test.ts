@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { groupBy } from "../../core/collections";
 import { allRules } from "./catalogue";
 import { GROUP_TITLES, helpAsMarkdown } from "./help";
 
@@ -16,11 +17,14 @@ test.each(rules)("the page of $name is up to date", async (rule) => {
 });
 
 test("the list of rules is up to date", async () => {
-  const tables = Object.entries(GROUP_TITLES).map(([group, title]) => {
-    const rows = rules
-      .filter(({ language = "common" }) => language === group)
-      .map(({ code, name, help }) => `| ${code} | [${name}](${name}.md) | ${help.finds.replaceAll("|", "\\|")} |`);
-    return [`## ${title}\n`, "| Code | Name | Finds |", "| --- | --- | --- |", ...rows].join("\n");
+  const row = ({ code, name, help }) => `| ${code} | [${name}](${name}.md) | ${help.finds.replaceAll("|", "\\|")} |`;
+  const tables = Object.entries(GROUP_TITLES).flatMap(([group, title]) => {
+    const inGroup = rules.filter(({ language = "common" }) => language === group);
+    const families = [...groupBy(inGroup, ({ family }) => family)].flatMap(([family, members]) => [
+      ...(family ? [`### ${family}`] : []),
+      ["| Code | Name | Finds |", "| --- | --- | --- |", ...members.map(row)].join("\n"),
+    ]);
+    return [`## ${title}`, ...families];
   });
   const introduction =
     "A code's letter is its usual severity: error, warning or info. `storylint explain CODE` prints a rule's page, and\n[`storylint.json`](../configuration.md) changes its severity. `npm run docs` writes these pages from the rules.";

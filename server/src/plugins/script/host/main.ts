@@ -14,11 +14,11 @@ type Viewer = (files: Files) => api.BardicStory | api.TadsStory | undefined;
 
 async function viewerOf({ language, root: storyRoot, options }: ScriptRequest, root: string): Promise<Viewer> {
   if (language === "bardic") {
-    const [{ loadBardic }, { BardicView }] = await Promise.all([
+    const [{ bardic }, { BardicView }] = await Promise.all([
       import("../../../bardic/language"),
       import("./bardic-view"),
     ]);
-    return viewer((await loadBardic()).open(storyRoot), options, (story) => new BardicView(story, root));
+    return viewer(bardic.open(storyRoot), options, (story) => new BardicView(story, root));
   }
   const [{ tads }, { TadsView }] = await Promise.all([import("../../../tads/language"), import("./tads-view")]);
   return viewer(tads.open(storyRoot), options, (story) => new TadsView(story, root));

@@ -4,7 +4,7 @@ import { didYouMean } from "../../../core/suggest";
 import type { Span } from "../../../core/text";
 import type { TadsStory } from "../../../tads/story";
 import type { Node } from "../../../tads/syntax/ast";
-import { stringValue } from "../../../tads/syntax/string-value";
+import { stringValue } from "../../../tads/syntax/reading/string-value";
 import { constantString, displayNameOf, type Value, wordsOf, type World, type WorldObject } from "../../../tads/world";
 import { Misuse } from "./failures";
 import { PluginSpan } from "./spans";

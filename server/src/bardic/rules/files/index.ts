@@ -1,0 +1,3 @@
+export { badInclude } from "./bad-include";
+export { misreadEncoding } from "./misread-encoding";
+export { noPassages } from "./no-passages";

@@ -1,0 +1,9 @@
+export { afterJump } from "./after-jump";
+export { brokenByComment } from "./broken-by-comment";
+export { cutByColon } from "./cut-by-colon";
+export { cutByComment } from "./cut-by-comment";
+export { cutByTag } from "./cut-by-tag";
+export { droppedLine } from "./dropped-line";
+export { lostAtJoin } from "./lost-at-join";
+export { lostBeforeJump } from "./lost-before-jump";
+export { unreachableBranch } from "./unreachable-branch";

@@ -1,0 +1,15 @@
+export { deadEnd } from "./dead-end";
+export { duplicatePassage } from "./duplicate-passage";
+export { emptyPassage } from "./empty-passage";
+export { ending } from "./ending";
+export { idleHook } from "./idle-hook";
+export { jumpCycle } from "./jump-cycle";
+export { lostArguments } from "./lost-arguments";
+export { manyChoices } from "./many-choices";
+export { missingJoin } from "./missing-join";
+export { missingPassage } from "./missing-passage";
+export { stickySelfLoop } from "./sticky-self-loop";
+export { stranded } from "./stranded";
+export { trap } from "./trap";
+export { unreachablePassage } from "./unreachable-passage";
+export { wrongArguments } from "./wrong-arguments";

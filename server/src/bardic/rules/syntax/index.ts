@@ -1,0 +1,9 @@
+export { badChoice } from "./bad-choice";
+export { badDirective } from "./bad-directive";
+export { badHeader } from "./bad-header";
+export { nestedTooDeep } from "./nested-too-deep";
+export { outsidePassage } from "./outside-passage";
+export { printedSyntax } from "./printed-syntax";
+export { unbalancedBraces } from "./unbalanced-braces";
+export { unclosedBlock } from "./unclosed-block";
+export { unknownDirective } from "./unknown-directive";

@@ -1,0 +1,13 @@
+export { doorPairRooms } from "./door-pair-rooms";
+export { duplicateUniqueId } from "./duplicate-unique-id";
+export { dynamicWordId } from "./dynamic-word-id";
+export { fastTravelCutOff } from "./fast-travel-cut-off";
+export { mapNotMirrored } from "./map-not-mirrored";
+export { menuHandler } from "./menu-handler";
+export { menuKeyword } from "./menu-keyword";
+export { messageToken } from "./message-token";
+export { missingDataFile } from "./missing-data-file";
+export { notIntegerList } from "./not-integer-list";
+export { oneSidedDeadbolt } from "./one-sided-deadbolt";
+export { ordinalNumber } from "./ordinal-number";
+export { unknownUniqueId } from "./unknown-unique-id";

@@ -1,0 +1,10 @@
+export { aliasWithoutExit } from "./alias-without-exit";
+export { connectorToSameRoom } from "./connector-to-same-room";
+export { doorLeadsNowhere } from "./door-leads-nowhere";
+export { exitNotConnector } from "./exit-not-connector";
+export { exitNotOpposite } from "./exit-not-opposite";
+export { modifyCompassAction } from "./modify-compass-action";
+export { oneWayExit } from "./one-way-exit";
+export { roomWithoutWayOut } from "./room-without-way-out";
+export { unknownExitTarget } from "./unknown-exit-target";
+export { unreachableRoom } from "./unreachable-room";

@@ -1,0 +1,9 @@
+export { duplicateModule } from "./duplicate-module";
+export { libraryNeedsSymbol } from "./library-needs-symbol";
+export { libraryNotFound } from "./library-not-found";
+export { libraryOutline } from "./library-outline";
+export { makefileSyntax } from "./makefile-syntax";
+export { missingSource } from "./missing-source";
+export { misspeltModule } from "./misspelt-module";
+export { notInMakefile } from "./not-in-makefile";
+export { unportablePath } from "./unportable-path";

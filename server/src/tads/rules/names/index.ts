@@ -1,0 +1,5 @@
+export { assumedProperty } from "./assumed-property";
+export { duplicateDefinition } from "./duplicate-definition";
+export { misusedName } from "./misused-name";
+export { undefinedSymbol } from "./undefined-symbol";
+export { unknownClass } from "./unknown-class";

@@ -1,0 +1,147 @@
+import { memoize } from "../../../core/collections";
+import { type SourceFile, type Span, touches } from "../../../core/text";
+import type { TadsStory } from "../../story";
+import type { Name } from "../../syntax/ast";
+import type { Chunk } from "../../syntax/module";
+import { directionsOf } from "../../world/travel/directions";
+import { mayBeSkipped } from "./guards";
+import type { WorldObject } from "../../world/object";
+import { localsOf } from "../../world/names/receiver";
+import { asWritten, closestNames, instanceNames, isOneSlipFrom } from "../../world/names/suggestions";
+import { isExitList } from "../../world/travel/exits";
+import type { NameUse } from "../../world/names/uses";
+import type { World } from "../../world/world";
+
+/** A use of a name that we are sure nothing defines. */
+export interface UnknownName {
+  /** `refused`: the compiler stops at it. `assumed`: the compiler warns, and takes it for a property that is `nil`. */
+  readonly place: "exit" | "location" | "class" | "refused" | "assumed";
+  readonly use: NameUse;
+  readonly object: WorldObject | undefined;
+  /** The property or function that it is in. */
+  readonly holder: string | undefined;
+  /** The names that may have been meant, best first. */
+  readonly closest: readonly string[];
+  /** The same, as they would be written in its place. */
+  readonly suggestions: readonly string[];
+}
+
+const CONNECTOR_PROPERTIES = new Set([
+  ...["destination", "otherSide", "masterObject", "connector", "room1", "room2", "travelObjs"],
+]);
+const LOCATION_PROPERTIES = new Set(["location", "locationList", "initialLocationList"]);
+
+/** Shorter names are one slip from too many others to be sure of without the real library. */
+const SHORTEST_SURE_SLIP = 5;
+
+export const unknownNamesIn = memoize((story: TadsStory): readonly UnknownName[] => {
+  const { world } = story;
+  if (world.incomplete) return [];
+  const found: UnknownName[] = [];
+  for (const name of world.symbols.noPropertiesAmong(world.usedNames()).filter((used) => isUndefined(story, used))) {
+    const uses = world.usesOf(name).filter(({ holder }) => !mayBeSkipped(world, holder));
+    const becomesProperty = uses.some(({ form, hasSelf }) => form === "member" || (form === "value" && hasSelf));
+    const works = uses.some(({ assigned }) => assigned) && uses.some(({ assigned }) => !assigned);
+    const seen = new Set<string>();
+    for (const use of uses) {
+      const unknown = describe(world, use, becomesProperty);
+      if (!unknown || isMisread(story, use.name) || (works && unknown.place !== "refused" && unknown.place !== "class"))
+        continue;
+      // A macro may repeat its argument.
+      if (seen.size < seen.add(`${use.name.start} ${use.name.file.path}`).size) found.push(unknown);
+    }
+  }
+  return found;
+});
+
+/** Nothing defines the name, nor could, as far as the game's own text and the library's declarations show. */
+export function isUndefined(story: TadsStory, name: string): boolean {
+  const { world, options } = story;
+  if (world.symbols.hasProperty(name) || world.symbols.siteOf(name) || name.startsWith("operator ")) return false;
+  return !(
+    options.hostNames.includes(name) ||
+    world.usesOf(name).some(({ form }) => form === "address" || form === "property" || form === "optional") ||
+    brokenFilesOf(story).some((file) => possibleDefinitionsIn(file).has(name)) ||
+    world.symbols.base?.takesAddressOf(name)
+  );
+}
+
+/** It is in a declaration with a syntax error, where text may have been taken for code. */
+export function isMisread(story: TadsStory, { file, start }: Span): boolean {
+  if (!brokenFilesOf(story).includes(file)) return false;
+  return story.chunksIn(file).some((chunk) => brokenDeclarationsIn(chunk).some((broken) => touches(broken, start)));
+}
+
+const brokenDeclarationsIn = memoize(({ declarations, problems }: Chunk): Span[] =>
+  declarations.filter((declaration) =>
+    problems.some(({ kind, span }) => (kind === "syntax" || kind === "macro") && touches(declaration, span.start)),
+  ),
+);
+
+const brokenFilesOf = memoize((story: TadsStory): SourceFile[] => [
+  ...new Set(story.parts.filter(({ problems }) => problems.length > 0).map(({ file }) => file)),
+]);
+
+/** A syntax error may have hidden any of these from the parser. */
+const possibleDefinitionsIn = memoize(({ text }: SourceFile): ReadonlySet<string> => {
+  const definitions = text.matchAll(
+    /\b(?:(?:class|enum|local|define) +(\w+)|(\w+)(?= ?[:{]| ?=[^=]| ?\([\w ,?]{0,80}\)\s{0,40}\{))/g,
+  );
+  return new Set([...definitions].map(([, declared, labelled]) => declared ?? labelled ?? ""));
+});
+
+function describe(world: World, use: NameUse, becomesProperty: boolean): UnknownName | undefined {
+  const { object, name: holder } = world.holderOf(use.holder);
+  const { text } = use.name;
+  let place = placeOf(world, use, object, holder, becomesProperty);
+  if (place === "assumed" && isOfferedByMacro(use.name)) return undefined;
+  const closest = closestFor(world, use, place);
+  if (place === "assumed" && isOptionalHook(world, use) && !isOneSlipFrom(text, closest[0])) return undefined;
+  if (world.outlined) {
+    // The installed library may be newer or older than the outline, and has macros that it lacks.
+    const sure = text.length >= SHORTEST_SURE_SLIP && isOneSlipFrom(text, closest[0]);
+    const needsObject = (place === "exit" || place === "location") && !/^g[A-Z]|^[A-Z_\d]+$/.test(text);
+    if (!sure && !needsObject) return undefined;
+    if (place === "refused") place = "assumed";
+  }
+  return { place, use, object, holder, closest, suggestions: asWritten(use.name, closest) };
+}
+
+/** `asDobjFor` and its kin pass on every stage of an action, whether or not anything defines it. */
+function isOfferedByMacro({ origin, text }: Name): boolean {
+  return origin === "macro" || (origin === "pasted" && /^[a-z][a-zA-Z]*[ADI]obj[A-Z]/.test(text));
+}
+
+/** General code may ask any object for a property that none has been given yet. */
+function isOptionalHook(world: World, { form, receiver, assigned, call }: NameUse): boolean {
+  return form === "member" && !assigned && !call && receiver?.kind === "name" && !world.object(receiver.text);
+}
+
+function placeOf(
+  world: World,
+  { form, constant, hasSelf }: NameUse,
+  object: WorldObject | undefined,
+  holder = "",
+  becomesProperty: boolean,
+): UnknownName["place"] {
+  if (form === "superclass" || form === "class") return "class";
+  if (constant && object) {
+    if (LOCATION_PROPERTIES.has(holder)) return "location";
+    const leads = directionsOf(world).has(holder) || isExitList(world, holder);
+    if (leads ? object.isA("Thing") : CONNECTOR_PROPERTIES.has(holder)) return "exit";
+  }
+  if (form === "member") return "assumed";
+  return hasSelf && (form === "value" || becomesProperty) ? "assumed" : "refused";
+}
+
+function closestFor(world: World, { name, form, holder, constant }: NameUse, place: UnknownName["place"]): string[] {
+  const { text } = name;
+  if (place === "class") return closestNames(world, text, ["class"]);
+  if (form === "member") return closestNames(world, text, ["property"]);
+  if (place === "exit" || place === "location") {
+    const likely = instanceNames(world, ["Room", place === "exit" ? "TravelConnector" : "Thing"]).closestTo(text);
+    return likely.length > 0 ? likely : closestNames(world, text, ["object"]);
+  }
+  const locals = constant ? [] : [...localsOf(holder).keys()];
+  return closestNames(world, text, ["object", "class", "function", "enum", "property"], locals);
+}

@@ -1,0 +1,88 @@
+import { describe, expect, test } from "vitest";
+import { onLibrary } from "../../../../test/editor";
+import { fixed } from "../../../../test/check";
+import { cases, check, inHall, inLiteHall } from "../../../../test/tads";
+
+const vase = (body: string) => inHall(`+ vase: Thing 'vase' 'vase' ${body};`);
+const liteVase = (body: string) => inLiteHall(`+ vase: Thing 'vase' ${body};`);
+
+describe("quotes", () => {
+  cases({
+    "a description in single quotes": vase("«W247:desc» = 'Blue. '"),
+    "a description that is returned": vase("«W247:desc»() { return 'Blue. '; }"),
+    "a statement in single quotes": vase("dobjFor(Take) { action() { «W247:'Crash! '»; } }"),
+    "adv3Lite prints either": liteVase("desc = 'Blue. '"),
+    "but not for a room": inLiteHall("modify hall «W247:desc» = 'Bare. ';"),
+    "a name in double quotes": inHall('+ Thing «W248:name» = "vase";'),
+    "a message in double quotes": inHall('+ Fixture «W248:cannotTakeMsg» = "No. ";'),
+    "a room's name that adv3 must lower": inHall('class Cell: Room «W248:roomName» = "Cell";'),
+    "a room's name that it only prints": inHall(`class Cell: Room roomName = "Cell" name = 'cell';`),
+  });
+
+  test("the fix escapes what it must", () => {
+    const [finding] = check(vase(String.raw`«W247:desc» = 'Ann\'s "best". '`));
+    expect(fixed(finding)).toContain(String.raw`desc = "Ann's \"best\". "`);
+  });
+});
+
+describe("names that nothing reads", () => {
+  cases({
+    "a library's property": vase('«W250:initSpecailDesc» = "A vase. "'),
+    "in a class": inHall('class Pot: Thing «W250:initSpecailDesc» = "A pot. ";'),
+    "the other library's": liteVase("«W250:isPlural» = true"),
+    "one that the game's own class reads": inHall(
+      "class Pair: object mainDoorLocation = nil side() { return mainDoorLocation; };",
+      "gate: Pair «W250:mainDoorLocaiton» = hall;",
+    ),
+    "another word, a numbered name, and one that code reads": vase(
+      "height = 5 desc2 = 1 wieght = 1 f() { return wieght; }",
+    ),
+    "an action": vase("dobjFor(«W251:Tkae») { action() { } }"),
+    "an action that takes no such object": vase("iobjFor(«W251:Take») { action() { } }"),
+    "an action that is passed on to": vase("dobjFor(Push) asDobjFor(«W251:Tkae»)"),
+    "the game's own action": inHall("DefineTAction(Polish);", "Thing dobjFor(Polish) { action() { } };"),
+    "a stage": vase("dobjFor(Take) { «W252:chekc»() { } }"),
+    "adv3Lite's stage in adv3": vase("dobjFor(Take) { «W252:report»() { } }"),
+    "adv3Lite's stage in adv3Lite": liteVase("dobjFor(Take) { report() { } }"),
+    "a compass action": inHall("modify «W259:NorthAction» execAction() { };"),
+  });
+
+  test("the other library's action is translated", () => {
+    expect(check(liteVase("dobjFor(«W251:TurnOn») { action() { } }"))[0].hint).toBe("Did you mean 'SwitchOn'?");
+  });
+});
+
+describe("overrides", () => {
+  const chest = (method: string) => inHall(`+ OpenableContainer 'chest' 'chest' ${method};`);
+
+  cases({
+    "no inherited": chest('«W253:makeOpen»(stat) { "Creak. "; }'),
+    "no inherited in adv3Lite": inLiteHall(`+ OpenableContainer 'chest' «W253:makeOpen»(stat) { "Creak. "; };`),
+    "inherited in a branch": chest("makeOpen(stat) { if (stat) inherited(stat); }"),
+    "one that does the job itself": chest("makeOpen(stat) { isOpen_ = stat; }"),
+    "one that leaves it to a helper": chest("makeOpen(stat) { setLid(stat); } setLid(stat) { isOpen_ = stat; }"),
+    "a helper that does something else": chest('«W253:makeOpen»(stat) { creak(); } creak() { "Creak. "; }'),
+    "a check that only refuses": vase('dobjFor(Take) { check() { if (isLit) «W262:"Too hot. "»; } }'),
+    "a check that refuses and exits": vase('dobjFor(Take) { check() { "Too hot. "; exit; } }'),
+    "a check that tells what happens": vase('dobjFor(Take) { check() { "You reach up. "; } }'),
+    "a check before an action of its own": vase('dobjFor(Take) { check() { "Not easy. "; } action() { } }'),
+    "in adv3Lite, printing is refusing": liteVase('dobjFor(Take) { check() { "Too hot. "; } }'),
+    "too few parameters": chest("«W254:afterTravel»(traveler) { }"),
+    "any number of them": chest("afterTravel([args]) { }"),
+    "a verify that prints": vase('dobjFor(Take) { verify() { «W255:"No. "»; } }'),
+    "a verify that changes the game": vase("dobjFor(Take) { verify() { «W255:moveInto(nil)»; } }"),
+    "a verify that only judges": vase("dobjFor(Take) { verify() { local n = 1; n++; illogical('No. '); } }"),
+  });
+
+  test("parameters may vary by class where a base class takes any", () => {
+    const library = "class Act: object aim([objs]) { } run(a) { }; class TwoAct: Act aim(a, b) { };";
+    check(
+      `${onLibrary(library)}class ThreeAct: TwoAct aim(a, b, c) { } «W254:run»(a, b) { };\n--- /tads/include/tads.h\n`,
+      { only: ["W254"], libraries: ["/tads/include"] },
+    );
+  });
+
+  test("the call is put in", () => {
+    expect(fixed(check(chest('«W253:makeOpen»(stat) { "Creak. "; }'))[0])).toContain('{ inherited(stat); "Creak. "; }');
+  });
+});

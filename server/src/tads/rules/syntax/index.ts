@@ -1,0 +1,10 @@
+export { badCharset } from "./bad-charset";
+export { endlessInclude } from "./endless-include";
+export { errorDirective } from "./error-directive";
+export { foreignCharacter } from "./foreign-character";
+export { macroMisuse } from "./macro-misuse";
+export { misreadText } from "./misread-text";
+export { tadsSyntaxError } from "./tads-syntax-error";
+export { tooComplex } from "./too-complex";
+export { unclosedComment } from "./unclosed-comment";
+export { unknownInclude } from "./unknown-include";

@@ -1,0 +1,6 @@
+export { equivalentVocabulary } from "./equivalent-vocabulary";
+export { nounHiddenByPlural } from "./noun-hidden-by-plural";
+export { slashAfterPlural } from "./slash-after-plural";
+export { unmatchableWord } from "./unmatchable-word";
+export { vocabSections } from "./vocab-sections";
+export { weakNoun } from "./weak-noun";

@@ -1,0 +1,22 @@
+import type { SourceFile } from "../../../core/text";
+import type { Declaration } from "../ast";
+import { parseDeclarations } from "./declarations";
+import { type Failure, Parser } from "./parser";
+import { type Entry, Preprocessor, type ReadOptions } from "../preprocessing/preprocessor";
+import type { Change, Words } from "../reading/words";
+
+/** One reading of a chunk's text. It leaves the macros as it found them. */
+export interface Pass {
+  readonly source: Preprocessor;
+  readonly declarations: Declaration[];
+  readonly failures: readonly Failure[];
+  readonly changes: Change[];
+}
+
+export function readPass(file: SourceFile, entry: Entry, words: Words, options?: ReadOptions): Pass {
+  const { mark } = words;
+  const source = new Preprocessor(file, words, entry, options);
+  const parser = new Parser(file, source, words);
+  const declarations = parseDeclarations(parser);
+  return { source, declarations, failures: parser.failures, changes: words.undoTo(mark) };
+}
