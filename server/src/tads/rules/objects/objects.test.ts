@@ -2,8 +2,6 @@ import { describe, expect, test } from "vitest";
 import { fixed } from "../../../../test/check";
 import { cases, check, inHall } from "../../../../test/tads";
 
-const vase = (body: string) => inHall(`+ vase: Thing 'vase' 'vase' ${body};`);
-
 describe("the order of classes", () => {
   cases({
     "a lock after its container": inHall("+ OpenableContainer, «W245:Lockable» 'chest' 'chest';"),
