@@ -42,7 +42,7 @@ export const SETTINGS = {
     default: "",
     runsProgram: true,
     markdownDescription:
-      "The `frob` that plays a TADS 3 game. If empty: the one on `PATH`, else the one beside `t3make`.",
+      "The `frob` or `t3run` that plays a TADS 3 game. If empty: the one on `PATH`, else the one beside `t3make`.",
   },
   "tads.buildOnSave": {
     type: "boolean",

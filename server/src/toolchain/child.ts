@@ -1,4 +1,6 @@
-import { type ChildProcess, spawn, type SpawnOptions } from "node:child_process";
+import { type ChildProcess, spawn, type SpawnOptions, spawnSync } from "node:child_process";
+import { normalize } from "node:path";
+import spawnBatch from "cross-spawn";
 
 /** How a child ended. */
 export type Ending = { readonly exitCode: number } | { readonly signal: string } | { readonly notStarted: string };
@@ -14,7 +16,7 @@ export interface Child {
 /** How long a process that escaped the child's group may hold its output open. */
 const DRAIN_MS = 500;
 
-/** Starts a program, with no shell, that cannot outlive this process even if that is killed. */
+/** Starts a program, that cannot outlive this process even if that is killed. */
 export function startChild(
   command: string,
   args: readonly string[],
@@ -22,7 +24,9 @@ export function startChild(
 ): Child {
   // On Windows, Node puts a child that is not detached in a job that ends with this process.
   const ownGroup = process.platform !== "win32";
-  const child = spawn(command, args, { ...options, detached: ownGroup, windowsHide: true });
+  // Only cmd.exe can run a batch file, such as pyenv's `python.bat`, and each argument must be escaped for it.
+  const start = !ownGroup && /\.(?:bat|cmd)$/i.test(command) ? spawnBatch : spawn;
+  const child = start(normalize(command), args, { ...options, detached: ownGroup, windowsHide: true });
   const guard = ownGroup && child.pid !== undefined ? guardGroup(child.pid) : undefined;
   const streams = child.pid === undefined ? [] : child.stdio;
   // Writing to a child that has gone fails, and `ended` tells why.
@@ -53,13 +57,12 @@ function guardGroup(group: number): ChildProcess {
   return guard;
 }
 
+/** Waits until it is done: this process may be about to end, and would take `taskkill` with it. */
 function killTree(child: ChildProcess): void {
   if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
   const taskkill = `${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\taskkill.exe`;
-  const killChild = (): boolean => child.kill();
-  spawn(taskkill, ["/pid", String(child.pid), "/t", "/f"], { stdio: "ignore", windowsHide: true })
-    .on("error", killChild)
-    .on("exit", killChild);
+  spawnSync(taskkill, ["/pid", String(child.pid), "/t", "/f"], { stdio: "ignore", windowsHide: true, timeout: 5000 });
+  child.kill();
 }
 
 /** Completes the sentence "The program …". */

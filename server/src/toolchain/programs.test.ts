@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findPython } from "./programs";
+import { findProgram, findPython } from "./programs";
 
 const unix = (...programs) => ({
   windows: false,
@@ -50,4 +50,21 @@ test("on Windows, knows Scripts, .exe and the launcher, and tries the Store's al
     expect(findPython("", "C:/game", windows(alias, path))).toEqual({ path });
   expect(findPython("", "C:/game", windows(alias))).toEqual({ path: alias });
   expect(findPython("d:\\py\\python", "C:/game", windows("D:/py/python.exe"))).toEqual({ path: "D:/py/python.exe" });
+});
+
+test("on Windows, knows a batch shim, and a launcher that is not on PATH", () => {
+  const shim = "C:/Program Files/Python/python.bat";
+  expect(findPython("", "C:/game", windows("C:/Users/me/WindowsApps/python.exe", shim))).toEqual({ path: shim });
+  expect(findPython("C:\\tools\\py.cmd", "C:/game", windows("C:/tools/py.cmd"))).toEqual({ path: "C:/tools/py.cmd" });
+  const path = "C:/Local/Programs/Python/Launcher/py.exe";
+  expect(findPython("", "C:/game", { ...windows(path), env: { LOCALAPPDATA: "C:\\Local" } })).toEqual({ path });
+});
+
+test("on macOS, looks past the Dock's short PATH, and tries Apple's Python last", () => {
+  const dock = (...programs) => ({ ...unix(...programs), mac: true, env: { PATH: "/usr/bin:/bin" } });
+  const brewed = dock("/usr/bin/python3", "/opt/homebrew/bin/python3", "/usr/local/bin/frob");
+  expect(findPython("", "/game", brewed)).toEqual({ path: "/opt/homebrew/bin/python3" });
+  expect(findPython("", "/game", dock("/usr/bin/python3"))).toEqual({ path: "/usr/bin/python3" });
+  expect(findProgram(["frob", "t3run"], "", "/game", [], brewed)).toBe("/usr/local/bin/frob");
+  expect(findProgram(["frob"], "frob", "/game", [], brewed)).toBe("/usr/local/bin/frob");
 });

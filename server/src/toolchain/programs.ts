@@ -5,6 +5,7 @@ import { ancestorsOf, isAbsolute, resolvePath } from "../core/paths";
 /** What the search needs to know of this computer. */
 export interface Machine {
   readonly windows: boolean;
+  readonly mac?: boolean;
   readonly home: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   isProgram(path: string): boolean;
@@ -14,6 +15,14 @@ export interface Machine {
 export type FoundProgram = { readonly path: string } | { readonly problem: string };
 
 const ENVIRONMENT_FOLDERS = [".venv", "venv", "env", ".env"];
+
+/** Those of Homebrew, python.org's installer, FrobTADS's `make install` and MacPorts. */
+const MAC_FOLDERS = [
+  "/opt/homebrew/bin",
+  "/Library/Frameworks/Python.framework/Versions/Current/bin",
+  "/usr/local/bin",
+  "/opt/local/bin",
+];
 
 /** How far above a story its project's folder may lie. */
 const LEVELS = 6;
@@ -35,9 +44,9 @@ export function findPython(setting: string, folder: string, machine: Machine = T
   };
 }
 
-/** `t3make` or `frob`: the one that `setting` names, else the one on PATH, else one in the `likely` folders. */
+/** The program that `setting` names, else one of `names` on PATH, else one in the `likely` folders. */
 export function findProgram(
-  name: string,
+  names: readonly string[],
   setting: string,
   folder: string,
   likely: readonly string[],
@@ -46,7 +55,9 @@ export function findProgram(
   const named = setting.trim();
   const candidates = named
     ? placesOf(named, ancestorsOf(folder).slice(0, LEVELS), machine).programs
-    : [...onPath(name, machine), ...likely.flatMap((place) => spellings(resolvePath(place, name), machine))];
+    : [...searchPath(machine), ...likely].flatMap((place) =>
+        names.flatMap((name) => spellings(resolvePath(place, name), machine)),
+      );
   return candidates.find((candidate) => machine.isProgram(candidate));
 }
 
@@ -74,8 +85,8 @@ function usualPlaces(folders: readonly string[], machine: Machine): string[] {
   const active = absoluteOnly([machine.env.VIRTUAL_ENV ?? ""]);
   const commands = machine.windows ? ["python", "python3", "py"] : ["python3", "python"];
   const installed = commands.flatMap((command) => onPath(command, machine));
-  // Windows puts a python.exe there that only opens its Store, unless Python came from the Store.
-  const isAlias = (path: string): number => Number(/\/WindowsApps\//i.test(path));
+  // The system's own may do no more than offer to install Python, and is seldom the one that has Bardic.
+  const isAlias = (path: string): number => Number((machine.mac ? /^\/usr\/bin\// : /\/WindowsApps\//i).test(path));
   return [
     ...[...own, ...active].flatMap((environment) => inEnvironment(environment, machine)),
     ...installed.sort((a, b) => isAlias(a) - isAlias(b)),
@@ -88,8 +99,15 @@ function inEnvironment(folder: string, { windows }: Machine): string[] {
 }
 
 function onPath(command: string, machine: Machine): string[] {
-  const folders = (machine.env.PATH ?? "").replaceAll('"', "").split(machine.windows ? ";" : ":");
-  return absoluteOnly(folders).flatMap((folder) => spellings(resolvePath(folder, command), machine));
+  return searchPath(machine).flatMap((folder) => spellings(resolvePath(folder, command), machine));
+}
+
+/** PATH, and then what it often lacks: an editor that is started from the Dock has only the system's folders on it. */
+function searchPath({ env, windows, mac, home }: Machine): string[] {
+  const listed = (env.PATH ?? "").replaceAll('"', "").split(windows ? ";" : ":");
+  const launchers = [env.LOCALAPPDATA && `${env.LOCALAPPDATA}/Programs/Python/Launcher`, env.SystemRoot];
+  const usual = windows ? launchers : mac ? [`${home}/.pyenv/shims`, ...MAC_FOLDERS, `${home}/.local/bin`] : [];
+  return absoluteOnly([...listed, ...usual.map((folder) => folder ?? "")]);
 }
 
 /** A relative entry would pick up a program from whichever folder happens to be current. */
@@ -98,11 +116,12 @@ function absoluteOnly(paths: readonly string[]): string[] {
 }
 
 function spellings(path: string, { windows }: Machine): string[] {
-  return windows && !/\.exe$/i.test(path) ? [`${path}.exe`] : [path];
+  return windows && !/\.(?:exe|bat|cmd)$/i.test(path) ? [`${path}.exe`, `${path}.bat`, `${path}.cmd`] : [path];
 }
 
 const THIS_MACHINE: Machine = {
   windows: process.platform === "win32",
+  mac: process.platform === "darwin",
   home: homedir(),
   env: process.env,
   isProgram(path) {

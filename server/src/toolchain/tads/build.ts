@@ -15,7 +15,7 @@ import { type Control, Runaway, Tool, ToolProblem } from "../tool";
 import { findingOf, readCompilerLine } from "./compiler-output";
 import { EventReader, type GameEvent } from "./events";
 import { withExactLines } from "./line-records";
-import { GAME_FILE, makefileFor } from "./makefile";
+import { compilerArguments, GAME_FILE } from "./makefile";
 import type { Sources } from "./sources";
 
 /** A build may take as long as this many turns. */
@@ -31,25 +31,29 @@ export interface Build {
 }
 
 const PROGRAMS = {
-  t3make: { purpose: "Building a TADS 3 game", setting: "tads.compiler" },
-  frob: { purpose: "Running a TADS 3 game", setting: "tads.interpreter" },
+  t3make: { purpose: "Building a TADS 3 game", setting: "tads.compiler", inWorkbench: "t3make" },
+  frob: { purpose: "Running a TADS 3 game", setting: "tads.interpreter", inWorkbench: "t3run" },
 } as const;
+
+/** From an installation, its `lib` or a library in that: Workbench keeps its programs beside `lib`, FrobTADS in `bin`. */
+const PROGRAM_FOLDERS = [".", "..", "../..", "../../../bin"];
 
 export function findTadsProgram(name: keyof typeof PROGRAMS, { entry, options }: TadsStory, tools: Tools): string {
   const folder = dirname(entry.path);
-  // Workbench keeps its programs beside lib/, and FrobTADS three folders above.
-  const installed = [...options.libraries, ...options.installations].flatMap((place) => [
-    place,
-    `${place}/../../../bin`,
-  ]);
-  const compiler = findProgram("t3make", tools.t3make, folder, installed);
+  const installed = [...options.libraries, ...options.installations].flatMap((place) =>
+    PROGRAM_FOLDERS.map((path) => resolvePath(place, path)),
+  );
+  const compiler = findProgram(["t3make"], tools.t3make, folder, installed);
   const found =
-    name === "t3make" ? compiler : findProgram(name, tools.frob, folder, compiler ? [dirname(compiler)] : installed);
+    name === "t3make"
+      ? compiler
+      : findProgram(["frob", "t3run"], tools.frob, folder, compiler ? [dirname(compiler), ...installed] : installed);
   if (found) return found;
-  const { purpose, setting } = PROGRAMS[name];
+  const { purpose, setting, inWorkbench } = PROGRAMS[name];
   const state = tools[name] ? `and there is no program '${tools[name]}'` : "which was not found";
+  const [program, product] = process.platform === "win32" ? [inWorkbench, "TADS Workbench"] : [name, "FrobTADS"];
   throw new ToolProblem(
-    `${purpose} needs ${name}, ${state}. Install FrobTADS, or give its place with --${name} or the setting '${setting}'.`,
+    `${purpose} needs ${program}, ${state}. Install ${product}, or give its place with --${name} or the setting '${setting}'.`,
   );
 }
 
@@ -62,15 +66,14 @@ export async function withBuild<T>(
   const { story } = sources;
   const compiler = findTadsProgram("t3make", story, tools);
   const folder = enginePath(mkdtempSync(join(tmpdir(), "storylint-build-")));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
   process.once("exit", remove);
   try {
     const play = toPlay
       ? { driver: assetPath("storylint_driver.t"), readsFiles: copyDataFiles(story, folder) }
       : undefined;
-    writeFileSync(join(folder, "game.t3m"), makefileFor(story, play));
     control.progress("Building with t3make");
-    const tool = new Tool(compiler, ["-f", "game.t3m"], { cwd: folder, signal: control.signal });
+    const tool = new Tool(compiler, compilerArguments(story, play), { cwd: folder, signal: control.signal });
     const build = await follow(tool, folder, sources, tools.timeLimit * TURNS_PER_BUILD);
     const image = join(folder, GAME_FILE);
     if (toPlay && build.succeeded) writeFileSync(image, withExactLines(readFileSync(image)));

@@ -8,15 +8,12 @@ import { type Control, Runaway, Tool, ToolProblem } from "../tool";
 import type { Build } from "./build";
 import { EventReader, type GameEvent } from "./events";
 import { runtimeFault, wasDenied } from "./faults";
+import { interpreterOptions } from "./interpreter";
 import { GAME_FILE } from "./makefile";
 import type { Sources } from "./sources";
 
 /** `both`: the first run waits, and the others walk. */
 export type Mode = "wait" | "walk" | "both";
-
-/** A plain console, with file access and the network off. */
-const FROB_OPTIONS = ["-i", "plain", "-p", "-k", "utf8", "-s", "44"];
-const NO_NETWORK = ["-N", "22"];
 
 /** Starting takes in pre-initialisation, and may last as long as this many turns. */
 const TURNS_PER_START = 6;
@@ -33,7 +30,7 @@ export interface Setup {
   readonly control: Control;
 }
 
-/** A built game in `frob`. Each run is a process of its own. */
+/** A built game in its interpreter. Each run is a process of its own. */
 export class TadsGame implements Game {
   readonly links: readonly Link[];
   readonly replays = false;
@@ -53,19 +50,16 @@ export class TadsGame implements Game {
   }
 
   async start(run: number, seed: number): Promise<Turn> {
-    const { build, frob, mode, control } = this.setup;
+    const { build, frob, mode, control, timeLimit } = this.setup;
     await this.close();
     this.#walks = mode === "walk" || (mode === "both" && run > 1);
     this.#random = seededRandom(seed);
     this.#room = undefined;
     this.lintMessages = [];
     if (!build.succeeded) return { ...this.#turnOf(build.events, [], undefined), hopeless: true };
-    const options = await (this.#options ??= this.#frobOptions());
-    this.#tool = new Tool(frob, [...options, GAME_FILE], {
-      cwd: build.folder,
-      signal: control.signal,
-      pager: "[More]",
-    });
+    const place = { cwd: build.folder, signal: control.signal };
+    const options = await (this.#options ??= interpreterOptions(frob, place, timeLimit));
+    this.#tool = new Tool(frob, [...options, GAME_FILE], { ...place, pager: "[More]" });
     const turn = await this.#listen(this.#tool, [...build.events]);
     return turn.moves.length > 0 ? turn : { ...turn, hopeless: true };
   }
@@ -82,15 +76,6 @@ export class TadsGame implements Game {
 
   async close(): Promise<void> {
     await this.#tool?.close();
-  }
-
-  /** A frob that was built without networking does not know the option that turns it off. */
-  async #frobOptions(): Promise<string[]> {
-    const { frob, build, control, timeLimit } = this.setup;
-    const tool = new Tool(frob, ["--help"], { cwd: build.folder, signal: control.signal });
-    let help = "";
-    for await (const line of tool.lines(timeLimit)) help += line;
-    return help.includes("--net-safety-level") ? [...FROB_OPTIONS, ...NO_NETWORK] : FROB_OPTIONS;
   }
 
   #type(tool: Tool, text: string): void {

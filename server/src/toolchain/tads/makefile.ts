@@ -1,17 +1,18 @@
+import { normalize } from "node:path";
 import { dirname } from "../../core/paths";
 import type { TadsStory } from "../../tads/story";
 
 export const GAME_FILE = "game.t3";
 
 /**
- * A makefile for a temporary folder that builds what the author's does. t3make lets a makefile's options beat the
- * command line's, so that is the only way to keep its output out of the project, whose `obj/` may not even exist.
- * With `play`, the game is built to be played.
+ * The command line that builds, in the current folder, what the author's makefile does. That file's options would beat
+ * ours and put the output in the project. Nor will a makefile of our own do: Workbench's t3make mangles its paths where
+ * they have accents or marks such as `&`. With `play`, the game is built to be played.
  */
-export function makefileFor(
+export function compilerArguments(
   { project, world }: TadsStory,
   play: { driver: string; readsFiles: boolean } | undefined,
-): string {
+): string[] {
   const driver = play?.driver;
   const { makefile, paths, includeFolders, systemFolder } = project.recipe;
   const defines = new Map(project.defines);
@@ -22,27 +23,24 @@ export function makefileFor(
     if (usesLinter({ world })) defines.set("STORYLINT_LINTER", "1");
   }
   const loose = project.loose ? project.modules.filter(({ origin }) => origin === "author") : [];
-  const lines = [
+  return [
     ["-q", "-quotefname", "-errnum", "-Fy", ".", "-Fo", ".", "-o", GAME_FILE],
-    // Pre-initialisation runs the author's code. It is left to frob, unless it may need files, which frob denies it.
+    // Pre-initialisation runs the author's code. It is left to the interpreter, unless it may need files, which that denies it.
     [play?.readsFiles ? "-pre" : "-nopre", ...(debug ? ["-d"] : []), ...(makefile.noDefaults ? ["-nodef"] : [])],
     makefile.compilerOptions.filter((option) => !driver || !option.startsWith("-we")),
     makefile.charset ? ["-cs", makefile.charset] : [],
-    systemFolder ? ["-FL", systemFolder] : [],
+    systemFolder ? ["-FL", normalize(systemFolder)] : [],
     ...[...defines].map(([name, value]) => ["-D", `${name}=${value}`]),
-    ...[...includeFolders, dirname(project.entry.path)].map((folder) => ["-I", folder]),
+    ...[...includeFolders, dirname(project.entry.path)].map((folder) => ["-I", normalize(folder)]),
     ...makefile.items.map(({ kind, text, excluded }, at) => [
       kind === "library" ? "-lib" : "-source",
-      paths[at] ?? text,
+      normalize(paths[at] ?? text),
       ...excluded.flatMap((member) => ["-x", member]),
     ]),
-    ...loose.map(({ file }) => ["-source", file.path]),
-    driver ? ["-source", driver] : [],
-  ];
-  return lines.map((words) => `${words.map(quoted).join(" ")}\n`).join("");
+    ...loose.map(({ file }) => ["-source", normalize(file.path)]),
+    driver ? ["-source", normalize(driver)] : [],
+  ].flat();
 }
-
-const quoted = (word: string): string => (/[\s"]/.test(word) ? `"${word.replaceAll('"', '""')}"` : word);
 
 /** Whether the game has objects of the TADS linter module's class. */
 export function usesLinter({ world }: Pick<TadsStory, "world">): boolean {
