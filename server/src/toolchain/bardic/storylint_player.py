@@ -138,4 +138,5 @@ def main(entry, time_limit):
         channel.send(type="turn", **player.turn(*json.loads(line)))
 
 
-main(*sys.argv[1:])
+if __name__ == "__main__":
+    main(*sys.argv[1:])

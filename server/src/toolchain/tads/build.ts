@@ -15,7 +15,7 @@ import { type Control, Runaway, Tool, ToolProblem } from "../tool";
 import { findingOf, readCompilerLine } from "./compiler-output";
 import { EventReader, type GameEvent } from "./events";
 import { withExactLines } from "./line-records";
-import { compilerArguments, GAME_FILE } from "./makefile";
+import { compilerArguments, type Extras, GAME_FILE } from "./makefile";
 import type { Sources } from "./sources";
 
 /** A build may take as long as this many turns. */
@@ -57,30 +57,50 @@ export function findTadsProgram(name: keyof typeof PROGRAMS, { entry, options }:
   );
 }
 
-/** Builds the game in a folder that lasts as long as `use` does. `toPlay` links in the driver. */
-export async function withBuild<T>(
-  sources: Sources,
-  { tools, control, toPlay }: { tools: Tools; control: Control; toPlay: boolean },
-  use: (build: Build) => Promise<T> | T,
-): Promise<T> {
-  const { story } = sources;
-  const compiler = findTadsProgram("t3make", story, tools);
-  const folder = enginePath(mkdtempSync(join(tmpdir(), "storylint-build-")));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
-  process.once("exit", remove);
-  try {
+interface Job {
+  readonly tools: Tools;
+  readonly control: Control;
+  /** Links in the driver. */
+  readonly toPlay: boolean;
+  readonly extras?: Extras;
+}
+
+/** A temporary folder. A second build in it compiles only what has changed. */
+export class BuildFolder {
+  readonly path = enginePath(mkdtempSync(join(tmpdir(), "storylint-build-")));
+
+  constructor() {
+    process.once("exit", this.remove);
+  }
+
+  async build(sources: Sources, { tools, control, toPlay, extras }: Job): Promise<Build> {
+    const { story } = sources;
+    const compiler = findTadsProgram("t3make", story, tools);
+    const image = join(this.path, GAME_FILE);
+    rmSync(image, { force: true });
     const play = toPlay
-      ? { driver: assetPath("storylint_driver.t"), readsFiles: copyDataFiles(story, folder) }
+      ? { driver: assetPath("storylint_driver.t"), readsFiles: copyDataFiles(story, this.path), ...extras }
       : undefined;
     control.progress("Building with t3make");
-    const tool = new Tool(compiler, compilerArguments(story, play), { cwd: folder, signal: control.signal });
-    const build = await follow(tool, folder, sources, tools.timeLimit * TURNS_PER_BUILD);
-    const image = join(folder, GAME_FILE);
+    const tool = new Tool(compiler, compilerArguments(story, play), { cwd: this.path, signal: control.signal });
+    const build = await follow(tool, this.path, sources, tools.timeLimit * TURNS_PER_BUILD);
     if (toPlay && build.succeeded) writeFileSync(image, withExactLines(readFileSync(image)));
-    return await use(build);
+    return build;
+  }
+
+  readonly remove = (): void => {
+    process.off("exit", this.remove);
+    rmSync(this.path, { recursive: true, force: true, maxRetries: 10 });
+  };
+}
+
+/** Builds the game in a folder that lasts as long as `use` does. */
+export async function withBuild<T>(sources: Sources, job: Job, use: (build: Build) => Promise<T> | T): Promise<T> {
+  const folder = new BuildFolder();
+  try {
+    return await use(await folder.build(sources, job));
   } finally {
-    process.off("exit", remove);
-    remove();
+    folder.remove();
   }
 }
 
@@ -124,7 +144,7 @@ function copyDataFiles({ files, project }: TadsStory, folder: string): boolean {
   );
   for (const name of new Set(names)) {
     const copy = resolvePath(folder, name);
-    const original = isWithin(folder, copy) && !existsSync(copy) ? project.dataFile(name) : undefined;
+    const original = isWithin(folder, copy) && name !== GAME_FILE ? project.dataFile(name) : undefined;
     if (!original) continue;
     mkdirSync(dirname(copy), { recursive: true });
     copyFileSync(original.path, copy);

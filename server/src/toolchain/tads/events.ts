@@ -13,6 +13,10 @@ export type GameEvent =
   | { readonly type: "start" }
   | { readonly type: "command" | "question"; readonly room: string }
   | { readonly type: "over"; readonly why: string }
+  /** These three are storylint_live.t's. */
+  | { readonly type: "key" }
+  | { readonly type: "text"; readonly text: string }
+  | { readonly type: "state"; readonly room: string; readonly score: string; readonly held: readonly string[] }
   | { readonly type: "fault"; readonly kind: string; readonly message: string; readonly frames: readonly Frame[] }
   | {
       readonly type: "lint";
@@ -50,7 +54,12 @@ function eventOf([kind = "", ...fields]: readonly string[]): GameEvent | undefin
   const [first = "", second = "", help = "", linter = "", id = "", name = ""] = fields;
   switch (type) {
     case "start":
+    case "key":
       return { type };
+    case "text":
+      return { type, text: first };
+    case "state":
+      return { type, room: first, score: second, held: fields.slice(2) };
     case "command":
     case "question":
       return { type, room: first };

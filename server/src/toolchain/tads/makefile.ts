@@ -4,6 +4,24 @@ import type { TadsStory } from "../../tads/story";
 
 export const GAME_FILE = "game.t3";
 
+/** What one way of playing adds to a build. */
+export interface Extras {
+  /** Linked after the driver. */
+  readonly modules?: readonly string[];
+  /** The game asks its own question at an ending, where it would otherwise stop. */
+  readonly keepsEndings?: boolean;
+  readonly copies?: Copies;
+}
+
+/** The author's files, as they are to be built, somewhere else. */
+export interface Copies {
+  /** The copy of a file or folder, or the path itself where it has none. */
+  copyOf(path: string): string;
+  originalOf(path: string): string;
+  /** Where the originals are, for the includes that have no copy. */
+  readonly folders: readonly string[];
+}
+
 /**
  * The command line that builds, in the current folder, what the author's makefile does. That file's options would beat
  * ours and put the output in the project. Nor will a makefile of our own do: Workbench's t3make mangles its paths where
@@ -11,7 +29,7 @@ export const GAME_FILE = "game.t3";
  */
 export function compilerArguments(
   { project, world }: TadsStory,
-  play: { driver: string; readsFiles: boolean } | undefined,
+  play: (Extras & { driver: string; readsFiles: boolean }) | undefined,
 ): string[] {
   const driver = play?.driver;
   const { makefile, paths, includeFolders, systemFolder } = project.recipe;
@@ -19,10 +37,12 @@ export function compilerArguments(
   const debug = defines.delete("__DEBUG") || driver !== undefined;
   if (driver) {
     if (project.library === "adv3") defines.set("STORYLINT_ADV3", "1");
-    if (world.kindOf("processOptions") === "function") defines.set("STORYLINT_ENDINGS", "1");
+    if (world.kindOf("processOptions") === "function" && !play.keepsEndings) defines.set("STORYLINT_ENDINGS", "1");
     if (usesLinter({ world })) defines.set("STORYLINT_LINTER", "1");
   }
   const loose = project.loose ? project.modules.filter(({ origin }) => origin === "author") : [];
+  const built = (path: string): string => play?.copies?.copyOf(path) ?? path;
+  const folders = [...includeFolders, dirname(project.entry.path)].flatMap((folder) => [built(folder), folder]);
   return [
     ["-q", "-quotefname", "-errnum", "-Fy", ".", "-Fo", ".", "-o", GAME_FILE],
     // Pre-initialisation runs the author's code. It is left to the interpreter, unless it may need files, which that denies it.
@@ -31,14 +51,14 @@ export function compilerArguments(
     makefile.charset ? ["-cs", makefile.charset] : [],
     systemFolder ? ["-FL", normalize(systemFolder)] : [],
     ...[...defines].map(([name, value]) => ["-D", `${name}=${value}`]),
-    ...[...includeFolders, dirname(project.entry.path)].map((folder) => ["-I", normalize(folder)]),
+    ...[...new Set([...folders, ...(play?.copies?.folders ?? [])])].map((folder) => ["-I", normalize(folder)]),
     ...makefile.items.map(({ kind, text, excluded }, at) => [
       kind === "library" ? "-lib" : "-source",
-      normalize(paths[at] ?? text),
+      normalize(built(paths[at] ?? text)),
       ...excluded.flatMap((member) => ["-x", member]),
     ]),
-    ...loose.map(({ file }) => ["-source", normalize(file.path)]),
-    driver ? ["-source", normalize(driver)] : [],
+    ...loose.map(({ file }) => ["-source", normalize(built(file.path))]),
+    ...(driver ? [driver, ...(play.modules ?? [])] : []).map((path) => ["-source", normalize(path)]),
   ].flat();
 }
 
