@@ -133,7 +133,10 @@ function readModule(
       return;
     }
     if (allOnce) readOnce.add(file.path);
+    // A file's spacing pragma ends with the file.
+    const { macro } = words.keepsIndent;
     read(file);
+    if (words.keepsIndent.macro !== macro) words.apply({ word: words.keepsIndent, macro, at: 0 });
   }
 
   read(root);

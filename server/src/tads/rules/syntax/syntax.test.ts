@@ -96,3 +96,26 @@ describe("the preprocessor", () => {
     "a comment with no end": program("«W209:/*» to do\na: object;"),
   });
 });
+
+describe("valid source that looks broken", () => {
+  const PRESERVE = "#pragma newline_spacing(preserve)";
+  const LISTING = 'a: object text = """\n  one\n  ;\n  }\n  """;';
+  const errorsIn = (fixture: string) => open(fixture).findings.filter(({ code }) => code === "E200").length;
+
+  cases({
+    "an indented ; or } where spacing is preserved": program(PRESERVE, LISTING),
+    "the same with Windows line ends": program(PRESERVE, LISTING).replaceAll("\n  ", "\r\n  "),
+    "the same in a file included under the pragma": program(PRESERVE, '#include "a.h"', "--- a.h", LISTING),
+    "an indented ; after a written line break": program('a: object text = "one\\n\n  ;\n two";'),
+    "an accented argument that becomes a string": program("#define WORD(w) #@w", "a: object x = WORD(café);"),
+    "an accented argument that is dropped": program("#define NOTE(w) nil", "a: object x = NOTE(été);"),
+    "an accented argument that stays a name": program("#define SAME(w) w", "SAME(«E208:café»): object;"),
+  });
+
+  test.each([
+    ["with no pragma", program(LISTING)],
+    ["once the pragma is undone", program(PRESERVE, "#pragma newline_spacing(collapse)", LISTING)],
+    ["after the header that has the pragma", program('#include "a.h"', LISTING, "--- a.h", PRESERVE)],
+    ["at the very start of a line", program(PRESERVE, 'a: object text = "one\n;')],
+  ])("such a line ends a string %s", (_, fixture) => expect(errorsIn(fixture)).toBeGreaterThan(0));
+});

@@ -64,7 +64,7 @@ export class Directives {
     else if (name === "undef") {
       const word = this.#macroName(line, from)?.word;
       if (word) this.words.define(word, undefined, line.start);
-    } else if (name === "pragma") this.#pragma(line.text.slice(from));
+    } else if (name === "pragma") this.#pragma(line.text.slice(from), line.start);
     else if (name === "error") this.#error(line, from);
     else if (name === "charset") this.#charset(line);
     else if (!DIRECTIVES.includes(name) && line.text.slice(from - name.length).trim()) this.#unknown(line, name, from);
@@ -199,7 +199,9 @@ export class Directives {
     if (problem) this.problems.push(problem);
   }
 
-  #pragma(text: string): void {
+  #pragma(text: string, at: number): void {
+    const spacing = /^\s*newline_spacing\s*\(\s*(\w+)/.exec(text)?.[1];
+    if (spacing) this.words.define(this.words.keepsIndent, spacing === "preserve" ? DEFINED : undefined, at);
     const [, name, sign] = /^\s*(once|all_once)\b\s*(-?)/i.exec(text) ?? [];
     if (name) this.pragmas.push(name.length === 4 ? "once" : sign ? "not_all_once" : "all_once");
   }

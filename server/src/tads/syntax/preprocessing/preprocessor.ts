@@ -27,6 +27,8 @@ export interface ReadOptions {
   readonly defer?: (start: number, end: number) => Block;
 }
 
+const isForeignName = ({ type, text }: Token): boolean => type === "name" && /\W/.test(text);
+
 /** The tokens that the parser sees, from `entry` up to the next `#include` or the end of the file. */
 export class Preprocessor implements TokenSource {
   readonly lexer: Lexer;
@@ -68,7 +70,7 @@ export class Preprocessor implements TokenSource {
       const token = this.#unread.length > 0 ? this.#source.next() : this.lexer.next();
       if (token.word) {
         if (!this.words.macroOf(token.word)) return token;
-        this.#deliver(this.expander.expandCall(token, this.#source, this.#unread));
+        this.#deliver(this.#expand(token));
       } else if (token.type === "directive") this.#runDirective(token);
       else if (token.type === "end") {
         this.directives.finishFile();
@@ -82,6 +84,18 @@ export class Preprocessor implements TokenSource {
     const isLatest = macro === undefined && lexer.at === end && this.#nextExpanded >= this.#expanded.length;
     if (!options.defer || !isLatest || words.macroOf(words.loneBraces) || !lexer.skipBlock()) return undefined;
     return options.defer(start, lexer.at);
+  }
+
+  /** An accented name in a macro's arguments does no harm if the macro drops it, or makes a string of it. */
+  #expand(name: Token): readonly Token[] {
+    const { lexer } = this;
+    const known = lexer.foreign.length;
+    const tokens = this.expander.expandCall(name, this.#source, this.#unread);
+    if (lexer.foreign.length > known && ![...tokens, ...this.#unread].some(isForeignName)) {
+      for (const offset of lexer.foreign.splice(known))
+        if (!/[\p{L}\p{M}]/u.test(lexer.text.charAt(offset))) lexer.foreign.push(offset);
+    }
+    return tokens;
   }
 
   #deliver(tokens: readonly Token[]): void {

@@ -245,7 +245,7 @@ export class Lexer implements TokenSource {
         this.#strings.push((this.#innermost = open));
         return this.#string(closed === "string" ? "string-start" : "string-middle", start, end, lead, end - at + 2);
       } else if (stop === "\n" || stop === "\r") {
-        if (!this.skipping) return this.#string("open-string", start, at - 1, lead, 0);
+        if (!this.skipping && !this.#isIndented(at)) return this.#string("open-string", start, at - 1, lead, 0);
       } else if (open.triple) {
         const first = at - 1;
         while (text[at] === open.quote) at++;
@@ -261,6 +261,14 @@ export class Lexer implements TokenSource {
         return this.#string(closed, start, at, lead, 1);
       }
     }
+  }
+
+  /** Whether the string keeps spaces at the start of this line, so that a `;` or `}` is not all that the line holds. */
+  #isIndented(lineStart: number): boolean {
+    const { text, words } = this;
+    if (text[lineStart] !== " " && text[lineStart] !== "\t") return false;
+    const afterBreak = /\\n(?:\r\n?|\n)$/.test(text.slice(Math.max(0, lineStart - 4), lineStart));
+    return afterBreak || words.macroOf(words.keepsIndent) !== undefined;
   }
 
   #string(type: TokenType, start: number, end: number, lead: number, trail: number): Token {

@@ -74,6 +74,8 @@ export class Words {
   readonly standInHeaders = new Word("", "name");
   /** Defined once a macro has a `{` or `}` with no partner, so that counting braces no longer finds a block's end. */
   readonly loneBraces = new Word("", "name");
+  /** Defined under `#pragma newline_spacing(preserve)`. */
+  readonly keepsIndent = new Word("", "name");
 
   /** Whether the source may use macros that are not known here. */
   get mayLackMacros(): boolean {
