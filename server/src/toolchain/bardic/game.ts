@@ -90,7 +90,7 @@ export class BardicGame implements Game {
       moves,
       faults: faultsOf(report, moves.length === 0, story, this.files),
       notes: notesOf(report, story),
-      hopeless: faults.some(({ effect, site }) => effect === "hung" || !site),
+      hopeless: faults.some(({ effect, site }) => effect === "hung" || (!site && effect !== "undo")),
     };
   }
 
@@ -130,14 +130,8 @@ function noBardic(python: string, reason: string): string {
   return `A playtest needs Bardic, which ${state}. Install it with 'pip install bardic', or name another Python with --python or the setting 'python.path'.`;
 }
 
-function notesOf({ faults, shown }: Report, story: BardicStory): string[] {
-  return [
-    ...faults
-      .flatMap((failure) => hostNameOf(failure, story) ?? [])
-      .map((name) => `What needs '${name}' was not played, since only your own program supplies it.`),
-    ...(shown?.modules ?? []).map(
-      (name) =>
-        `The story keeps the module '${name}' among its variables. Bardic cannot copy that for undo, so 'bardic play' stops at the next choice. The playtest has no undo, and went on.`,
-    ),
-  ];
+function notesOf({ faults }: Report, story: BardicStory): string[] {
+  return faults
+    .flatMap((failure) => hostNameOf(failure, story) ?? [])
+    .map((name) => `What needs '${name}' was not played, since only your own program supplies it.`);
 }

@@ -42,6 +42,16 @@ describe.skipIf(!HAS_BARDIC)("with the real engine", () => {
     expect(readdirSync(root)).toEqual(["main.bard"]);
   });
 
+  test.each([
+    ["main.bard:3 E350", "'wares'", ":: Start\n~ prices = {'tea': 2}\n~ wares = prices.keys()\n~ n = len(wares)\n"],
+    ["main.bard:2 E350", "'random'", "from math import floor\nimport random\n\n:: Start\n"],
+  ])("a state that undo cannot copy is a fault on the line that set it: %s", (place, name, start) => {
+    const { root } = makeFolder({ "main.bard": `${start}A shop.\n+ [Leave] -> End\n\n:: End\nGoodbye.\n` });
+    const { status, brief, diagnostics } = playtest(root, "--runs", "2");
+    expect([status, brief, diagnostics[0].route]).toEqual([1, [place], ["Leave"]]);
+    expect(diagnostics[0].message).toContain(`${name} cannot be copied for undo`);
+  });
+
   test.each(playtestRules)("the examples of $name", ({ code, help }) => {
     const play = (text: string) => playtest(makeFolder({ "main.bard": text }).root, "--time-limit", "3", "--runs", "3");
     expect(play(help.wrong).diagnostics.map(({ code }) => code)).toEqual([code]);

@@ -8,11 +8,11 @@ import re
 import signal
 import sys
 import threading
-import types
 from pathlib import Path
 
 from storylint_channel import Channel
 from storylint_imports import HERE, is_authors
+from storylint_undo import culprits_in
 from storylint_watch import Watch
 
 FOLDER_LEVELS = 6
@@ -44,13 +44,16 @@ def interrupt():
 
 
 class Player:
+    watch_class = Watch
+
     def __init__(self, bardic, story, time_limit):
         self.time_limit = time_limit
-        self.watch = Watch(os.path.dirname(bardic.__file__))
+        self.watch = self.watch_class(os.path.dirname(bardic.__file__))
         self.story = self.watch.mark(story)
         self.modules = set(sys.modules)
         self.engine = None
         self.answers = {}
+        self.copies = True
         player = self
 
         class Engine(bardic.BardEngine):
@@ -59,7 +62,7 @@ class Player:
                 return super()._execute_passage(name)
 
             def snapshot(self):
-                """Nothing is undone here, and copying the state for it would be most of the work."""
+                player.copy_for_undo(super().snapshot)
 
         self.engine_class = Engine
 
@@ -70,7 +73,36 @@ class Player:
                 del sys.modules[name]
         random.seed(seed)
         self.watch.current = None
+        self.watch.ran = {}
+        self.copies = True
         self.engine = self.engine_class(self.story)
+
+    def copy_for_undo(self, snapshot):
+        """Bardic's own players stop where this fails. We go on, to find the faults that lie beyond."""
+        if not self.copies:
+            return
+        try:
+            snapshot()
+        except Exception as error:
+            self.copies = False
+            self.watch.faults += culprits_in(self.engine, self.watch.ran.values(), error)
+        self.engine.undo_stack.clear()
+
+    def enter(self, name):
+        """By force. A passage that needs arguments gets those of the first link to it that can give them."""
+        self.watch.current = None
+        needed = [each for each in self.story["passages"][name].get("params") or () if each["default"] is None]
+        usable = [text for text in self.watch.arguments.get(name, ()) if self._can_pass(text)] if needed else ()
+        arguments = usable[0] if usable else ", ".join("None" for _ in needed)
+        self.engine.goto(f"{name}({arguments})" if arguments else name)
+
+    def _can_pass(self, arguments):
+        scope = {**self.engine._get_eval_context(), "__builtins__": self.engine._get_safe_builtins()}
+        try:
+            eval(f"(lambda *_, **__: None)({arguments})", scope)
+        except Exception:
+            return False
+        return True
 
     def choose(self, index):
         self.engine.submit_inputs(self.answers)
@@ -114,11 +146,10 @@ class Player:
             "answers": self.answers,
             "takesArguments": bool(passage.get("params")),
             "hasWayOn": (output.passage_id, section) in self.watch.ways_on,
-            "modules": [name for name, value in self.engine.state.items() if isinstance(value, types.ModuleType)],
         }
 
 
-def main(entry, time_limit):
+def main(entry, time_limit, player_class=Player):
     channel = Channel()
     signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
@@ -132,7 +163,7 @@ def main(entry, time_limit):
     except Exception as error:
         return channel.send(type="refused", reason=str(error))
     enter_project(entry, story)
-    player = Player(bardic, story, float(time_limit))
+    player = player_class(bardic, story, float(time_limit))
     channel.send(type="ready")
     for line in channel.requests:
         channel.send(type="turn", **player.turn(*json.loads(line)))

@@ -30,6 +30,10 @@ class Watch:
         self.faults = []
         # The passages and @join sections that have a choice or a jump.
         self.ways_on = set()
+        # For each passage, the arguments that links give it.
+        self.arguments = {}
+        # The sites of the code that this run has executed, the latest last.
+        self.ran = {}
         self.sites_by_filename = {}
         self.counts = Counter()
         self.compiled = {}
@@ -77,6 +81,8 @@ class Watch:
             self.counts[same] += 1
         if kind in ("choice", "jump"):
             self.ways_on.add((where["passage"], where["section"]))
+            if dict.get(item, "args"):
+                self.arguments.setdefault(text, []).append(dict.get(item, "args"))
         return item
 
     def _choice(self, choice, where):
@@ -100,6 +106,8 @@ class Watch:
 
     def exec(self, source, *scopes):
         site = getattr(self.touch(source), "site", None)
+        if site:
+            self.ran[id(site)] = self.ran.pop(id(site), site)
         if site and id(site) not in self.compiled:
             # A name of its own lets a traceback lead to this block, even from a call in another passage.
             filename = f"<story {len(self.sites_by_filename)}>"

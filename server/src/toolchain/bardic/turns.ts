@@ -19,8 +19,13 @@ export interface Report {
 }
 
 export interface Failure {
-  /** The story stopped; the text got an `{ERROR: …}`; the engine went on without a word; the turn never ended. */
-  readonly effect: "raised" | "shown" | "swallowed" | "hung";
+  /**
+   * The story stopped; the text got an `{ERROR: …}`; the engine went on without a word; the turn never ended; the
+   * state could not be copied for undo.
+   */
+  readonly effect: "raised" | "shown" | "swallowed" | "hung" | "undo";
+  /** The one that cannot be copied. */
+  readonly variable?: string;
   /** None for the imports. */
   readonly site: Site | null;
   /** Within the site's code. */
@@ -41,8 +46,6 @@ export interface Shown {
   readonly takesArguments: boolean;
   /** This part of the passage has a choice or a jump, open or not. */
   readonly hasWayOn: boolean;
-  /** The story's variables that hold a module. */
-  readonly modules: readonly string[];
 }
 
 const SAYS_IT_ENDS = /\b(?:the end|game over)\W*$|^\W*(?:the end|game over)\W*$/im;
@@ -59,7 +62,13 @@ export function faultsOf({ faults, shown }: Report, stuck: boolean, story: Bardi
   if (error && faults.every(({ effect }) => effect !== "shown"))
     found.push(faultOf(createFinding(errorInText, passage.name, `The player reads ${error} in '${shown.passage}'`)));
   // Where code failed, that is the fault, and this only follows from it.
-  if (stuck && shown.hasWayOn && faults.length === 0 && !namedAsEnding(passage) && !SAYS_IT_ENDS.test(shown.text)) {
+  if (
+    stuck &&
+    shown.hasWayOn &&
+    faults.every(({ effect }) => effect === "undo") &&
+    !namedAsEnding(passage) &&
+    !SAYS_IT_ENDS.test(shown.text)
+  ) {
     const message = `The player is stranded in '${shown.passage}': none of its choices is open`;
     found.push(faultOf(createFinding(strandedPlayer, passage.name, message)));
   }
@@ -90,10 +99,14 @@ function faultFor(failure: Failure, story: BardicStory, files: Files): Fault {
   return faultOf(createFinding(rule, span, message, { related }), failure.error);
 }
 
-function wordingOf({ effect, site, error, message }: Failure): [RuleInfo, string] {
+function wordingOf({ effect, site, error, message, variable }: Failure): [RuleInfo, string] {
   const where = site ? `'${site.passage}'` : "its imports";
   const reason = `${error}${message && `: ${message.replace(/\s+/g, " ").slice(0, 300)}`}`;
   if (effect === "hung") return [endlessTurn, `The story hangs in ${where}: the turn ran past the time limit`];
+  if (effect === "undo") {
+    const what = variable ? `'${variable}'` : "The story's state";
+    return [playError, `${what} cannot be copied for undo, so the story stops at the next choice with ${reason}`];
+  }
   if (effect === "raised") return [playError, `The story stops in ${where} with ${reason}`];
   if (effect === "shown") return [errorInText, `The player reads {ERROR: …} in ${where}, from ${reason}`];
   if (site?.kind === "render") return [playError, `'${site.text}' is not drawn in ${where}, because of ${reason}`];

@@ -160,7 +160,27 @@ replace aioInputLineTimeout(timeout)
     local isCommand = prompt != nil && prompt <= 5;
     local room = libGlobal.playerChar ? libGlobal.playerChar.getOutermostRoom() : nil;
     storylintState.storylintKeys = 0;
-    return [InEvtLine, storylintAsk(isCommand ? 'command' : 'question', storylintNameOf(room))];
+    local line = storylintAsk(isCommand ? 'command' : 'question', storylintNameOf(room));
+    if (isCommand && line.startsWith('@force '))
+    {
+        storylintEnter(t3GetGlobalSymbols()[line.substr(8)]);
+        line = 'look';
+    }
+    return [InEvtLine, line];
+}
+
+/* By force: nothing on the way is asked, or told. */
+storylintEnter(room)
+{
+    if (dataType(room) != TypeObject || !room.ofKind(Room))
+        return;
+#ifdef STORYLINT_ADV3
+    libGlobal.playerChar.baseMoveInto(room);
+    libGlobal.playerChar.posture = room.defaultPosture;
+    libGlobal.invalSenseCache();
+#else
+    libGlobal.playerChar.moveInto(room);
+#endif
 }
 
 replace aioInputEvent(timeout)
