@@ -22,7 +22,7 @@ export const ADD_ONS: ReadonlyMap<string, AddOn> = new Map(
       table: `
 class DoorPair : doorClass=Door mainDoorLocation=nil name='' vocabWords='' desc=nil
 class EasyDoor : doorClass=Door mainDoor=nil name='' vocabWords='' desc=nil
-class Deadbolt < Lockable : allowImplicitUnlock=true isDeadboltReachable(0)
+class Deadbolt < Lockable : allowImplicitUnlock=true isDeadboltReachable()
 class DeadboltDoor < Deadbolt Door
 class DeadboltDoorWithKey < LockableWithKey DeadboltDoor
 class Ordinal : ordinalNumber=nil ordinalVocab=nil ordinalDisambig=true ordinalName=true
@@ -41,9 +41,9 @@ template MessageToken 'id ->prop @obj
     },
     dynamicword: {
       table: `
-class DynamicWord : id=nil word=nil wordAsTitle=nil initWord=nil initWordAsTitle=nil check(0) getWord(0)
-  getWordAsTitle(0)
-class StateWord < DynamicWord : stateTable=nil check(1) getWord(0)
+class DynamicWord : id=nil word=nil wordAsTitle=nil initWord=nil initWordAsTitle=nil check() getWord()
+  getWordAsTitle()
+class StateWord < DynamicWord : stateTable=nil check(value) getWord()
 template DynamicWord 'id 'initWord? 'word?
 template StateWord 'id 'word? [stateTable?
 `,
@@ -51,25 +51,25 @@ template StateWord 'id 'word? [stateTable?
     },
     fasttravel: {
       table: `
-class FastTravelRoom < Room : fastTravelStartKnown=nil fastTravelArrivalMsg=nil fastTravelSummary(1)
+class FastTravelRoom < Room : fastTravelStartKnown=nil fastTravelArrivalMsg=nil fastTravelSummary(actor)
 `,
     },
     filetoprop: {
       table: `
-class FileToProp : fname=nil prop=nil setProperty(1)
-class FileToString < FileToProp : setProperty(1)
-class FileToDString < FileToProp : setProperty(1)
-class FileToListInt < FileToProp : setProperty(1)
-class FileToListString < FileToProp : setProperty(1)
+class FileToProp : fname=nil prop=nil setProperty(value)
+class FileToString < FileToProp : setProperty(value)
+class FileToDString < FileToProp : setProperty(value)
+class FileToListInt < FileToProp : setProperty(value)
+class FileToListString < FileToProp : setProperty(value)
 template FileToProp 'fname ->prop
 `,
     },
     textmenu: {
       table: `
-class TextMenu : menuText=nil menuPrompt' menuOptions=nil menuClear=true allowBlank=nil showMenu(0) returnToMenu(0)
-  parseInput(1) handleDefault(0)- handleMatch(1) anyKeyToContinue(0+) enterToContinue(0+)
+class TextMenu : menuText=nil menuPrompt' menuOptions=nil menuClear=true allowBlank=nil showMenu() returnToMenu()
+  parseInput(text) handleDefault()- handleMatch(match) anyKeyToContinue(...) enterToContinue(...)
 `,
     },
-    uniqueid: { table: "function guid(1+) uid2obj(1) oid2obj(1)" },
+    uniqueid: { table: "function guid(obj,...) uid2obj(id) oid2obj(id)" },
   }),
 );

@@ -1,14 +1,8 @@
 import { SourceFile } from "../../core/text";
 import { ADD_ONS } from "./add-ons";
+import { TABLES } from "./data";
 import { ADV3_MACROS, ADV3LITE_MACROS, ENGLISH_MACROS, SYSTEM_MACROS } from "./macros";
 import { renderHeader, renderModule } from "./table";
-import { ADV3 } from "./tables/adv3";
-import { ADV3_ENGLISH } from "./tables/adv3-english";
-import { ADV3_EXTENSIONS } from "./tables/adv3-extensions";
-import { ADV3LITE } from "./tables/adv3lite";
-import { ADV3LITE_ENGLISH } from "./tables/adv3lite-english";
-import { ADV3LITE_EXTENSIONS } from "./tables/adv3lite-extensions";
-import { SYSTEM, SYSTEM_EXTRAS } from "./tables/system";
 
 export type OutlineName = "system" | "adv3" | "adv3Lite";
 
@@ -27,40 +21,25 @@ const OTHER_SYSTEM_HEADERS = `bignum bytearr charset date dict dynfunc file file
 /** What the libraries' headers bring in, which matters where the system headers are the real ones. */
 const USUAL_HEADERS = "tads tok t3 vector strbuf file dict bignum gramprod strcomp lookup";
 
-interface Outline {
-  readonly headers: ReadonlyMap<string, () => string>;
-  readonly core: string;
-  readonly english?: string;
-  /** The optional modules that come with the library, by their names in lower case. */
-  readonly extensions: Readonly<Record<string, string>>;
-}
+const table = (name: string): string => TABLES.get(name) ?? "";
 
-const OUTLINES: Readonly<Record<OutlineName, Outline>> = {
-  system: {
-    headers: new Map([
-      ["tads.h", () => header("", SYSTEM_MACROS, SYSTEM)],
-      ...OTHER_SYSTEM_HEADERS.map((name) => [`${name}.h`, () => includes("tads")] as const),
-    ]),
-    core: SYSTEM,
-    extensions: SYSTEM_EXTRAS,
-  },
-  adv3: {
-    headers: new Map([
-      ["adv3.h", () => header(USUAL_HEADERS, ADV3_MACROS, ADV3)],
-      ["en_us.h", () => header("", ENGLISH_MACROS, ADV3_ENGLISH)],
-    ]),
-    core: ADV3,
-    english: ADV3_ENGLISH,
-    extensions: ADV3_EXTENSIONS,
-  },
-  adv3Lite: {
-    headers: new Map([
-      ["advlite.h", () => header(`${USUAL_HEADERS} dynfunc date`, ADV3LITE_MACROS, ADV3LITE, ADV3LITE_ENGLISH)],
-    ]),
-    core: ADV3LITE,
-    english: ADV3LITE_ENGLISH,
-    extensions: ADV3LITE_EXTENSIONS,
-  },
+type Headers = ReadonlyMap<string, () => string>;
+
+const HEADERS: Readonly<Record<OutlineName, Headers>> = {
+  system: new Map([
+    ["tads.h", () => header("", SYSTEM_MACROS, table("system/core"))],
+    ...OTHER_SYSTEM_HEADERS.map((name) => [`${name}.h`, () => includes("tads")] as const),
+  ]),
+  adv3: new Map([
+    ["adv3.h", () => header(USUAL_HEADERS, ADV3_MACROS, table("adv3/core"))],
+    ["en_us.h", () => header("", ENGLISH_MACROS, table("adv3/english"))],
+  ]),
+  adv3Lite: new Map([
+    [
+      "advlite.h",
+      () => header(`${USUAL_HEADERS} dynfunc date`, ADV3LITE_MACROS, table("adv3Lite/core"), table("adv3Lite/english")),
+    ],
+  ]),
 };
 
 const files = new Map<string, SourceFile>();
@@ -72,8 +51,8 @@ function fileNamed(name: string, text: () => string): SourceFile {
 }
 
 /** The headers come last, so that no macro in them touches a name in the table. */
-const moduleOf = (name: string, table: string, headers: string): SourceFile =>
-  fileNamed(`${name}.t`, () => `${renderModule(table)}\n${includes(headers)}`);
+const moduleOf = (name: string, rows: string, headers: string): SourceFile =>
+  fileNamed(`${name}.t`, () => `${renderModule(rows)}\n${includes(headers)}`);
 
 /** Such a file exists only in memory: nothing may lead the author into it. */
 export function isOutlineFile(file: SourceFile): boolean {
@@ -84,19 +63,19 @@ const MAIN_HEADER = { system: "tads", adv3: "adv3", adv3Lite: "advlite" };
 
 /** A library without its language. */
 export function outlineModule(library: OutlineName): SourceFile {
-  return moduleOf(library, OUTLINES[library].core, MAIN_HEADER[library]);
+  return moduleOf(library, table(`${library}/core`) + table(`${library}/former`), MAIN_HEADER[library]);
 }
 
 export function outlineEnglish(library: OutlineName): SourceFile | undefined {
-  const { english } = OUTLINES[library];
+  const english = TABLES.get(`${library}/english`);
   return english === undefined ? undefined : moduleOf(`${library}/english`, english, library === "adv3" ? "en_us" : "");
 }
 
 /** `stem` is a module's name in lower case, without folders or extension. */
 export function outlineExtension(library: OutlineName, stem: string): SourceFile | undefined {
-  const { extensions } = OUTLINES[library];
-  const table = Object.hasOwn(extensions, stem) ? extensions[stem] : undefined;
-  return table === undefined ? undefined : moduleOf(`${library}/extensions/${stem}`, table, "");
+  const name = `${library}/extensions/${stem}`;
+  if (!TABLES.has(name)) return undefined;
+  return fileNamed(`${name}.t`, () => `${renderModule(table(name))}\n${renderHeader(table(name))}`);
 }
 
 /** One file serves as both the modules and the header of an add-on. `stem` is as for `outlineExtension`. */
@@ -120,8 +99,8 @@ export function translationHeader(): SourceFile {
   return fileNamed("translation.h", () => header("", includes("en_us"), TRANSLATION));
 }
 
-const headersOf = (library: OutlineName | "none"): Outline["headers"] =>
-  new Map([...OUTLINES.system.headers, ...(library === "none" ? [] : OUTLINES[library].headers)]);
+const headersOf = (library: OutlineName | "none"): Headers =>
+  new Map([...HEADERS.system, ...(library === "none" ? [] : HEADERS[library])]);
 
 export function outlineHeaderNames(library: OutlineName | "none"): string[] {
   return [...headersOf(library).keys()];

@@ -2,15 +2,13 @@ import { describe, expect, it } from "vitest";
 import { MemoryFiles } from "../../../test/fixture";
 import { SyntaxCache } from "../syntax/cache";
 import { outlineEnglish, outlineExtension, outlineHeader, outlineModule } from ".";
-import { ADV3_EXTENSIONS } from "./tables/adv3-extensions";
-import { ADV3LITE_EXTENSIONS } from "./tables/adv3lite-extensions";
-import { SYSTEM_EXTRAS } from "./tables/system";
-
-const EXTENSIONS = { system: SYSTEM_EXTRAS, adv3: ADV3_EXTENSIONS, adv3Lite: ADV3LITE_EXTENSIONS };
+import { TABLES } from "./data";
 
 describe.each(["system", "adv3", "adv3Lite"] as const)("the outline of %s", (library) => {
   it("is well-formed TADS 3, and includes only its own headers", () => {
-    const extensions = Object.keys(EXTENSIONS[library]).map((name) => outlineExtension(library, name));
+    const stems = [...TABLES.keys()].flatMap((name) => name.split(`${library}/extensions/`)[1] ?? []);
+    expect(stems).not.toEqual([]);
+    const extensions = stems.map((stem) => outlineExtension(library, stem));
     const options = {
       files: new MemoryFiles(),
       defines: new Map(),

@@ -2,7 +2,7 @@
  * Turns a table of facts about a library into TADS 3 text. A row is a keyword and words; indented lines continue it.
  *
  *     class Door < Openable ThroughPassage : MEMBER…     also object, modify and intrinsic
- *     function NAME(2)…    builtin NAME(1+)…             + marks further, optional arguments
+ *     function NAME(a,b?)…    builtin NAME(a,...)…       parameters as in TADS, with ? for any default
  *     enum NAME…    token NAME…    property NAME…    vocabulary NAME…
  *     grammar PRODUCTION TAG…
  *     template Room 'roomName 'destName? "desc|[list?
@@ -11,18 +11,18 @@
  *
  * A member is one of
  *
- *     name=VALUE     nil, true, a number, a name, &name, 'word', 'one''two' or [a,b]
+ *     name=VALUE     nil, true, a number, a name, &name, 'two~words', 'one''two' or [a,b,?]; ? is not known
  *     name' name"    some text, in that kind of string
  *     name           a value that takes code to work out
- *     name(2)        a method and its argument count; name(2)- does nothing
- *     name:Class     a nested object
+ *     name(a,b)      a method; name(a,b)- does nothing
+ *     name:A,B       a nested object
  *     Dobj.Take/vca  action handlers, by the initials in PHASES; a capital does nothing
  */
 
 /** Reads as "only running the game could tell", and brings in no name. */
 const UNKNOWN = "self.(targetprop)";
 
-const PHASES: Readonly<Record<string, string>> = {
+export const PHASES: Readonly<Record<string, string>> = {
   p: "preCond",
   m: "remap",
   v: "verify",
@@ -34,10 +34,14 @@ const PHASES: Readonly<Record<string, string>> = {
 export const renderHeader = (table: string): string => render(table, HEADER_ROWS);
 export const renderModule = (table: string): string => render(table, MODULE_ROWS);
 
+const ROW = /^\S.*(?:\r?\n .*)*/gm;
+
+export const rowsIn = (table: string): string[][] => (table.match(ROW) ?? []).map((row) => row.split(/\s+/));
+
 function render(table: string, wanted: Rows): string {
   const lines: string[] = [];
-  for (const row of table.trim().split(/\n(?! )/)) {
-    const keyword = row.slice(0, row.indexOf(" "));
+  for (const row of table.match(ROW) ?? []) {
+    const keyword = row.slice(0, row.search(/\s/));
     if (!HEADER_ROWS[keyword] && !MODULE_ROWS[keyword]) throw new Error(`An outline has no rows of kind '${keyword}'`);
     const line = wanted[keyword]?.(row.split(/\s+/).slice(1));
     if (line) lines.push(line);
@@ -57,10 +61,10 @@ const HEADER_ROWS: Rows = {
   vocabulary: (names) => `dictionary property ${names.join(", ")};`,
   template: ([owner, ...slots]) => `${owner} template ${slots.map(slot).join(" ")};`,
   phrase: ([handler, ...words]) => `string template <<${words.join(" ")}>> ${handler};`,
-  builtin: (words) => `intrinsic 'outline' { ${words.map((word) => `${signature(word)};`).join(" ")} }`,
+  builtin: (words) => `intrinsic 'outline' { ${words.map((word) => `${word};`).join(" ")} }`,
   intrinsic(words) {
     const { name, parents, members } = partsOf(words);
-    const methods = members.map((word) => `${signature(word)};`).join(" ");
+    const methods = members.map((word) => `${word};`).join(" ");
     return `intrinsic class ${name} 'outline' ${parents ? `: ${parents}` : ""} { ${methods} }`;
   },
 };
@@ -75,7 +79,7 @@ const MODULE_ROWS: Rows = {
     const { name, members } = partsOf(words);
     return `modify ${name} { ${members.map(member).join(" ")} }`;
   },
-  function: (words) => words.map((word) => `${signature(word)} { return invokee; }`).join("\n"),
+  function: (words) => words.map((word) => `${word} { return invokee; }`).join("\n"),
   property: (names) => `property ${names.join(", ")};`,
   grammar: ([production, ...tags]) =>
     [`grammar ${production};`, ...tags.map((tag) => `grammar ${production}(${tag}): '…' : object;`)].join("\n"),
@@ -90,14 +94,14 @@ function member(word: string): string {
   const [, name = "", mark = "", rest = ""] = /^(\w+)(.?)(.*)$/.exec(word) ?? [];
   switch (mark) {
     case "=":
-      return `${word};`;
+      return `${word.replaceAll("~", " ").replaceAll("?", UNKNOWN)};`;
     case "'":
     case '"':
       return `${name} = ${mark}<<${UNKNOWN}>>${mark};`;
     case ":":
       return `${name}: ${rest} { }`;
     case "(":
-      return method(signature(word), rest.endsWith("-"));
+      return method(word.replace(/-$/, ""), word.endsWith("-"));
     case ".": {
       const [action = "", initials = ""] = rest.split("/");
       const handler = (initial: string): string =>
@@ -111,12 +115,6 @@ function member(word: string): string {
 
 function method(head: string, empty: boolean): string {
   return empty ? `${head} { }` : `${head} { return ${UNKNOWN}; }`;
-}
-
-function signature(word: string): string {
-  const [, name = "", count = "0", more] = /^(\w+)\((\d+)(\+)?/.exec(word) ?? [];
-  const parameters = Array.from({ length: Number(count) }, (_, at) => `arg${at + 1}`);
-  return `${name}(${[...parameters, ...(more ? ["..."] : [])].join(", ")})`;
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { "'": "'", '"': '"', "[": "]" };
