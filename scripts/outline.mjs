@@ -9,12 +9,18 @@ import { ROOT } from "./tools.mjs";
 const USAGE = "Usage: npm run outline -- FROBTADS ADV3LITE [--check]";
 const DATA = join(ROOT, "server/src/tads/outline/data");
 const UPSTREAMS = [
-  { repository: "realnc/frobtads", sign: "tads3/lib/system.tl", paths: ["tads3/lib", "tads3/include"], tables: ["system", "adv3"] },
+  {
+    repository: "realnc/frobtads",
+    sign: "tads3/lib/system.tl",
+    paths: ["tads3/lib", "tads3/include"],
+    tables: ["system", "adv3"],
+  },
   { repository: "EricEve/adv3lite", sign: "adv3Lite.tl", paths: ["."], tables: ["adv3Lite"] },
 ];
 
 function commitOf(folder, { repository, sign, paths }) {
-  if (!existsSync(join(folder, sign))) throw new Error(`'${folder}' is no checkout of ${repository}: it has no ${sign}`);
+  if (!existsSync(join(folder, sign)))
+    throw new Error(`'${folder}' is no checkout of ${repository}: it has no ${sign}`);
   const git = (...args) => execFileSync("git", ["-C", folder, ...args], { encoding: "utf8", stdio: "pipe" }).trim();
   if (!existsSync(join(folder, ".git"))) throw new Error(`'${folder}' is no Git checkout, so its commit is not known`);
   if (git("status", "--porcelain", "--", ...paths)) throw new Error(`'${folder}' has changes that its commit lacks`);
@@ -38,7 +44,9 @@ async function readTables([frobtads, adv3Lite], earlier) {
           bundler.onResolve({ filter: /^\.\/data$/ }, ({ path, resolveDir }) =>
             resolveDir === dirname(DATA) ? { path, namespace: "no-tables" } : undefined,
           );
-          bundler.onLoad({ filter: /./, namespace: "no-tables" }, () => ({ contents: "export const TABLES = new Map()" }));
+          bundler.onLoad({ filter: /./, namespace: "no-tables" }, () => ({
+            contents: "export const TABLES = new Map()",
+          }));
         },
       },
     ],
@@ -66,12 +74,15 @@ async function main() {
   const wanted = new Map();
   for (const [at, upstream] of UPSTREAMS.entries()) {
     const source = { repository: upstream.repository, commit: commitOf(positionals[at], upstream) };
-    for (const library of upstream.tables) wanted.set(`${library}/upstream.json`, `${JSON.stringify(source, null, 2)}\n`);
+    for (const library of upstream.tables)
+      wanted.set(`${library}/upstream.json`, `${JSON.stringify(source, null, 2)}\n`);
   }
   const present = (existsSync(DATA) ? readdirSync(DATA, { recursive: true, withFileTypes: true }) : [])
     .filter((entry) => entry.isFile())
     .map(({ parentPath, name }) => relative(DATA, join(parentPath, name)).replaceAll("\\", "/"));
-  const earlier = present.filter((name) => name.endsWith(".txt")).map((name) => [name.slice(0, -4), readFileSync(join(DATA, name), "utf8")]);
+  const earlier = present
+    .filter((name) => name.endsWith(".txt"))
+    .map((name) => [name.slice(0, -4), readFileSync(join(DATA, name), "utf8")]);
   const tables = await readTables(positionals, new Map(earlier));
   for (const [name, text] of tables) wanted.set(`${name}.txt`, text);
   wanted.set("index.ts", indexOf([...tables.keys()].sort()));

@@ -22,7 +22,8 @@ export function formerTable(earlier: readonly string[], current: readonly string
       else properties.add(name);
     }
   }
-  const row = (keyword: string, words: string[]): string => (words.length > 0 ? wrapped([keyword, ...words.sort()]) : "");
+  const row = (keyword: string, words: string[]): string =>
+    words.length > 0 ? wrapped([keyword, ...words.sort()]) : "";
   const others = [...properties].filter((name) => !functions.has(name) && !objects.has(name));
   return [row("function", [...functions.values()]), row("property", others), ...[...objects.values()].sort()].join("");
 }

@@ -40,7 +40,11 @@ const UNUSED_HEADER = "t3test.h";
 const GAME = "/<refresh>";
 
 /** The text of each table, by its name, to follow the `earlier` ones. Throws where a checkout is not whole. */
-export function tablesOf(files: Files, checkouts: Checkouts, earlier: ReadonlyMap<string, string>): Map<string, string> {
+export function tablesOf(
+  files: Files,
+  checkouts: Checkouts,
+  earlier: ReadonlyMap<string, string>,
+): Map<string, string> {
   const read = reader(files, checkouts);
   const pieces = piecesOf(files, checkouts).map((piece) => {
     const rows = new Rows();
@@ -62,7 +66,8 @@ export function tablesOf(files: Files, checkouts: Checkouts, earlier: ReadonlyMa
     const kin = pieces.filter((other) => other.library === library || other.library === "system");
     const globals = new Set(kin.flatMap((other) => other.chunks.flatMap(globalsIn)));
     const named = [rows, ...kin.filter(({ name }) => bases.includes(name)).map((base) => base.rows)];
-    const isNew = (name: string): boolean => !globals.has(name) && !named.some(({ properties }) => properties.has(name));
+    const isNew = (name: string): boolean =>
+      !globals.has(name) && !named.some(({ properties }) => properties.has(name));
     const others = chunks.flatMap(propertiesIn).filter(isNew);
     rows.list("property", others);
     for (const name of others) rows.properties.add(name);
@@ -125,7 +130,10 @@ function sourcesBelow(files: Files, folder: string): string[] {
 function reader(files: Files, { tads3, adv3Lite }: Checkouts): (piece: Piece, edition: string) => World {
   const entry = `${GAME}/Makefile.t3m`;
   const headers = (files.list(`${tads3}/include`) ?? []).filter(({ name }) => name !== UNUSED_HEADER);
-  const everyHeader = new SourceFile(`${tads3}/lib/headers.t`, headers.map(({ name }) => `#include <${name}>\n`).join(""));
+  const everyHeader = new SourceFile(
+    `${tads3}/lib/headers.t`,
+    headers.map(({ name }) => `#include <${name}>\n`).join(""),
+  );
   const options = { ...NO_OPTIONS, libraries: [tads3, adv3Lite] };
   const stories = tads.open({ entry });
   return ({ name, library, source }, edition) => {
@@ -141,7 +149,9 @@ function reader(files: Files, { tads3, adv3Lite }: Checkouts): (piece: Piece, ed
     const game: Files = {
       read: (path) => [makefile, everyHeader].find((file) => file.path === path) ?? files.read(path),
       list: (folder) =>
-        folder === `${tads3}/lib` ? [...(files.list(folder) ?? []), { name: "headers.t", kind: "file" }] : files.list(folder),
+        folder === `${tads3}/lib`
+          ? [...(files.list(folder) ?? []), { name: "headers.t", kind: "file" }]
+          : files.list(folder),
     };
     const world = stories.read(game, options)?.world;
     if (!world || world.outlined || world.incomplete) throw new Error(`Some sources of '${name}' were not found`);

@@ -41,7 +41,11 @@ it("keeps names, classes and signatures, and no comment, message or code", () =>
     modify Thing weight = 3;
     hall: Thing 'great hall' "A long room. ";
     compute(n, scale:?) { return n * 2; }`;
-  const tables = tablesOf(checkout(thing, { "/lite/extensions/Bells.t": "class Bell: Thing ring() { };" }), CHECKOUTS, new Map());
+  const tables = tablesOf(
+    checkout(thing, { "/lite/extensions/Bells.t": "class Bell: Thing ring() { };" }),
+    CHECKOUTS,
+    new Map(),
+  );
   expect(tables.get("adv3/core")).toBe(`property north noteArrival
 template Thing 'name @location? "desc?
 function compute(n,scale:?)

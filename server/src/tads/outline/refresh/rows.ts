@@ -27,7 +27,7 @@ export class Rows {
   readonly #productions = new Map<string, string[]>();
   readonly #objects = new Map<string, Described>();
 
-    /** A game sees the templates and macros of a module only where it may `#include` that, as with an extension. */
+  /** A game sees the templates and macros of a module only where it may `#include` that, as with an extension. */
   read(world: World, { file, declarations, macroDefinitions }: Chunk, includable: boolean): void {
     const visible = includable || extensionOf(file.path) === ".h";
     if (visible) for (const macro of macroDefinitions) this.#addMacro(macro);
@@ -76,13 +76,20 @@ export class Rows {
       case "string-template":
         return void this.#inOrder.push(["phrase", node.handler.text, ...node.words]);
       case "enum":
-        return this.list(node.isToken ? "token" : "enum", node.names.map(({ text }) => text));
+        return this.list(
+          node.isToken ? "token" : "enum",
+          node.names.map(({ text }) => text),
+        );
       case "properties":
         if (!node.vocabulary) return;
         for (const { text } of node.names) this.properties.add(text);
-        return this.list("vocabulary", node.names.map(({ text }) => text));
+        return this.list(
+          "vocabulary",
+          node.names.map(({ text }) => text),
+        );
       case "extern":
-        if (node.of === "production" && !this.#productions.has(node.name.text)) this.#productions.set(node.name.text, []);
+        if (node.of === "production" && !this.#productions.has(node.name.text))
+          this.#productions.set(node.name.text, []);
         return;
       case "intrinsic-functions":
         return this.list("builtin", signatures(node.functions));
