@@ -13,7 +13,7 @@ export const bardic: Language<BardicStory> = {
   open: (root) => ({
     read(files, options) {
       const entry = files.read(root.entry);
-      return entry && new BardicStory(entry, files, options, guideOf);
+      return entry && new BardicStory(entry, files, options, guideOf, root.cutOff);
     },
   }),
 };

@@ -12,7 +12,7 @@ import { buildGraph } from "./world/graph";
 import { definitionsOfVariable, occurrencesOf } from "./world/occurrences";
 import { PythonProject } from "./python/project";
 import { summarize } from "./world/summary";
-import { expand, type IncludeFault, includesOf } from "./syntax/includes";
+import { expand, type IncludeFault, includesOf, misspeltIncludesOf } from "./syntax/includes";
 import { asCompiled, partOf } from "./syntax/parts";
 import type { Passage, Syntax } from "./syntax/tree";
 
@@ -39,6 +39,7 @@ export class BardicStory implements Story {
     readonly disk: Files,
     readonly options: StoryOptions,
     private readonly guideOf: (story: BardicStory) => Promise<Guide>,
+    cutOff = false,
   ) {
     const expansion = expand(entry, disk);
     this.python = new PythonProject(entry.path, disk);
@@ -47,8 +48,9 @@ export class BardicStory implements Story {
     this.start = startOf(this.parts);
     this.includeFaults = expansion.faults;
     this.complete =
+      !cutOff &&
       expansion.faults.every(({ kind }) => kind === "cycle" || kind === "repeat") &&
-      this.files.every((file) => file.storage.unreadable === undefined);
+      this.files.every((file) => file.storage.unreadable === undefined && misspeltIncludesOf(file).length === 0);
 
     const passages = new Map<string, Passage>();
     const duplicates: Passage[] = [];

@@ -22,6 +22,8 @@ export interface StoryRoot {
   readonly entry: string;
   /** The files of a story that has nothing to list them, such as TADS sources with no makefile. */
   readonly looseSources?: readonly string[];
+  /** It is a root only because the line that should include it is mistyped, so most of its story is missing. */
+  readonly cutOff?: boolean;
 }
 
 /** Reads one story again and again, keeping whatever did not change. The result equals a fresh reader's. */

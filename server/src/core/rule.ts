@@ -28,6 +28,8 @@ export interface RuleInfo {
 }
 
 export interface Details {
+  /** For a case that is milder than the rule's usual one. The author's own setting still wins. */
+  readonly severity?: Severity;
   readonly hint?: string;
   /** Names to offer, best first. They become "Did you mean" in the hint, and a fix each. */
   readonly suggestions?: readonly string[];
@@ -64,7 +66,7 @@ export function createFinding(
   { code, name, severity }: Pick<Finding, "code" | "name" | "severity">,
   span: Span,
   message: string,
-  { hint, suggestions = [], replaces = span, fixes = [], related = [], help }: Details = {},
+  { severity: milder, hint, suggestions = [], replaces = span, fixes = [], related = [], help }: Details = {},
 ): Finding {
   const question = suggestions.length > 0 ? `Did you mean ${suggestions.map((name) => `'${name}'`).join(" or ")}?` : "";
   const replacements = suggestions.map((text) => ({
@@ -75,7 +77,7 @@ export function createFinding(
   return {
     code,
     ...(name ? { name } : {}),
-    severity,
+    severity: milder ?? severity,
     span,
     message,
     hint: [question, hint].filter(Boolean).join(" "),

@@ -1,7 +1,9 @@
 import type { Files } from "../../core/files";
 import { closure } from "../../core/graph";
 import type { StoryRoot } from "../../core/language";
-import { includesOf } from "../syntax/includes";
+import { basename, dirname, isWithin } from "../../core/paths";
+import { NameIndex } from "../../core/suggest";
+import { includesOf, misspeltIncludesOf } from "../syntax/includes";
 
 function includedBy(path: string, files: Files): string[] {
   const file = files.read(path);
@@ -14,20 +16,45 @@ function includedBy(path: string, files: Files): string[] {
 export function findRoots(paths: readonly string[], files: Files): StoryRoot[] {
   const included = new Set<string>();
   // An included file can have any extension, and can itself include more.
-  closure(paths, (path) => {
+  const all = closure(paths, (path) => {
     const others = includedBy(path, files).filter((other) => other !== path);
     for (const other of others) included.add(other);
     return others;
   });
-  return paths.filter((path) => !included.has(path)).map((entry) => ({ entry }));
+  const roots = paths.filter((path) => !included.has(path));
+  const cutOff = new Set(roots.length > 1 ? [...all].flatMap((path) => cutOffFrom(path, roots, files)) : []);
+  return roots.map((entry) => (cutOff.has(entry) ? { entry, cutOff: true } : { entry }));
+}
+
+const stemOf = (path: string): string => basename(path).replace(/^["']|(?:\.\w*)?["']?$/g, "");
+
+/** The roots that this file's mistyped includes may have meant: those of a like name, or else any without a start. */
+function cutOffFrom(path: string, roots: readonly string[], files: Files): string[] {
+  const file = files.read(path);
+  if (!file) return [];
+  const missing = includesOf(file).flatMap((include) =>
+    include.path && !files.read(include.path) ? include.path : [],
+  );
+  const meant = [...missing, ...misspeltIncludesOf(file)];
+  if (meant.length === 0) return [];
+  const others = roots.filter((root) => !closure([root], (own) => includedBy(own, files)).has(path));
+  const stems = new NameIndex(others.map(stemOf));
+  return meant.flatMap((wanted) => {
+    const close = [stemOf(wanted), ...stems.closestTo(stemOf(wanted))];
+    const alike = others.filter((root) => close.includes(stemOf(root)));
+    return alike.length > 0 ? alike : others.filter((root) => isWithin(dirname(path), root) && !opens(root, files));
+  });
+}
+
+function opens(path: string, files: Files): boolean {
+  return /^(?:@start |:: Start\s)/m.test(files.read(path)?.text ?? "");
 }
 
 /** Files that include one another have no root. The one that looks most like the top of the story stands in. */
 export function adoptStrays(strays: readonly string[], files: Files): StoryRoot[] {
-  const opens = (path: string): number => Number(/^(?:@start |:: Start\s)/m.test(files.read(path)?.text ?? ""));
   const covered = new Set<string>();
   const entries = new Set<string>();
-  for (const path of strays.toSorted((a, b) => opens(b) - opens(a))) {
+  for (const path of strays.toSorted((a, b) => Number(opens(b, files)) - Number(opens(a, files)))) {
     if (covered.has(path)) continue;
     for (const other of closure([path], (own) => includedBy(own, files))) {
       covered.add(other);

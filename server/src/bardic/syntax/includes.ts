@@ -3,6 +3,7 @@ import type { Files } from "../../core/files";
 import { LIMITS } from "../../core/limits";
 import { dirname, resolvePath } from "../../core/paths";
 import type { SourceFile } from "../../core/text";
+import { directivesLike } from "./directives";
 import { Excerpt } from "./excerpt";
 import { isHeader } from "./header";
 
@@ -62,6 +63,13 @@ export const layoutOf = memoize((file: SourceFile): Layout => {
 
 export const includesOf = memoize((file: SourceFile): readonly Include[] =>
   file.text.includes("@include") ? layoutOf(file).includes : [],
+);
+
+/** The paths on lines such as `@inclde cellar.bard`, which Bardic does not follow. */
+export const misspeltIncludesOf = memoize(({ text, path }: SourceFile): readonly string[] =>
+  Array.from(text.includes(".bard") ? text.matchAll(/^[ \t]*(@ ?\w+):?[ \t]+(\S+\.bard)[ \t]*$/gm) : [])
+    .filter(([, word = ""]) => !word.startsWith("@include") && directivesLike(word.replace(" ", "")).length > 0)
+    .map(([, , name = ""]) => resolvePath(dirname(path), name)),
 );
 
 export interface Expansion {

@@ -1,6 +1,6 @@
 import { memoize } from "../../core/collections";
 import type { Graph, Link, Place } from "../../core/graph";
-import type { Choice, Hook, Jump, Passage, Syntax } from "../syntax/tree";
+import type { Choice, Hook, Jump, Node, Passage, Syntax } from "../syntax/tree";
 import { outlineOf, outward, type Placed } from "../syntax/walk";
 
 const ENDING = / (?:end|ends|ending|endings|endgame|theend|fin|complete|completed|finale|epilogue|game ?over|credits) /;
@@ -11,6 +11,25 @@ export function namedAsEnding({ name, tags }: Passage): boolean {
     const words = text.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
     return ENDING.test(` ${words.join(" ").toLowerCase()} `);
   });
+}
+
+/** A line that is a caption, such as `**THE END**`, `ENDING: The Homebody` or `Game over.` */
+const CAPTION =
+  /^(?:the end|fin(?:is|e)?|end|game over|to be continued|you (?:have )?(?:win|won|lose|lost|died|are dead))[^\p{L}\p{N}]*$|^(?:the end|game over)\s*[-–—:.!(]|^(?:[\p{L}']+ ){0,2}ending(?: #?\w+(?: ?(?:of|\/) ?\d+)?)?\s*(?:[-–—:(]|[^\p{L}\p{N}]*$)|^end of (?:the )?(?:\w+ )?(?:story|game|demo|chapter|part|act|book|episode|session|prologue)\b|^thanks?(?: you)? for (?:playing|reading)/iu;
+const SHOUTED = /\b(?:THE END|GAME OVER|ENDING)\b|[.!?] \W{0,3}(?:The End|The end|Game [Oo]ver)\W*$/;
+
+/** Whether this text tells the player that the story is over. */
+export function saysEnding(nodes: readonly Node[]): boolean {
+  return nodes.some(({ kind, line: { text } }) => {
+    const words = kind === "prose" ? text.slice(-LONGEST_CAPTION).replace(/<[^<>]*>|[*_]/g, "") : "";
+    return SHOUTED.test(words) || CAPTION.test(words.replace(/^[^\p{L}]+/u, ""));
+  });
+}
+
+const LONGEST_CAPTION = 200;
+
+export function endsInProse(passage: Passage): boolean {
+  return outlineOf(passage).blocks.some(({ nodes }) => saysEnding(nodes));
 }
 
 /** Whether the passage has a choice or a jump that leads out of it, or a line that was meant as one. */

@@ -73,6 +73,20 @@ export function localOf(name: string, { role, node, block }: Snippet): Local | u
   return { kind: "parameter", name: parameter.name, lost: isLater || (isChoice && role === "arguments") };
 }
 
+/** The names and `.attributes` that a line which cannot be read may have been meant to set. */
+function targetsIn(line: string): string {
+  if (/^(?:def|class|for|with|except|import|from|global|case|lambda)\b|:=/.test(line)) return line;
+  const end = line.lastIndexOf("=");
+  const isTest = /^(?:if|elif|while|return|assert)\b[^:]*:?$/.test(line);
+  if (isTest) return "";
+  // What stands before a dot or a bracket is only read.
+  const targets =
+    end < 0 ? (/^[\p{L}\p{N}_.]+[.([]?/u.exec(line)?.[0] ?? "") : line.slice(0, end + 1).replace(/\([^)]*\)?/g, "(");
+  return Array.from(targets.matchAll(/\.?[\p{L}\p{N}_]+/gu))
+    .filter(({ index, 0: word }) => !/[.([]/.test(targets.charAt(index + word.length)))
+    .join(" ");
+}
+
 export const namesIn = memoize((part: Syntax): Names => {
   const names = {
     reads: new Map<string, Found<Read>[]>(),
@@ -123,15 +137,24 @@ export const namesIn = memoize((part: Syntax): Names => {
     names.open ||= rare.opensState;
   }
 
+  /** Of code that cannot be read, each line that can be still sets what it sets. */
+  function salvage({ code, line, block, node }: Snippet): void {
+    for (const { index, 0: text } of code.text.matchAll(/\S.*/g)) {
+      const piece = snippetOf("statement", code.slice(index, index + text.length), line, block, node);
+      if (piece.broken) guessFrom(targetsIn(text));
+      else add(piece, { ...piece.facts, reads: [], members: piece.facts.members.filter(({ writes }) => writes) });
+    }
+  }
+
   for (const snippet of snippetsIn(part)) {
     if (!snippet.broken) add(snippet, snippet.facts);
-    else if (snippet.mode === "statements") guessFrom(snippet.code.text);
+    else if (snippet.mode === "statements") salvage(snippet);
   }
   // What a misplaced line would have defined is not also reported wherever it is used.
   for (const { line, meant } of lookalikesIn(part)) {
     if (meant !== "statement" && meant !== "import") continue;
     const { facts, code } = snippetOf("statement", meantCode(line), line);
-    if (facts.error) guessFrom(code.text);
+    if (facts.error) guessFrom(targetsIn(code.text));
     for (const { node, updates } of facts.bindings) if (!updates) names.vague.add(node.text);
     for (const { node, writes } of facts.members) if (writes) noteWrite(node.text, "");
     names.open ||= (facts.rare?.others.length ?? 0) > 0;

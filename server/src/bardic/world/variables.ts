@@ -3,10 +3,10 @@ import { closure } from "../../core/graph";
 import { NameIndex } from "../../core/suggest";
 import { jumpsInto } from "./flow";
 import { type Found, namesIn } from "./names";
-import type { Binding } from "../python/facts";
+import type { Binding, Read } from "../python/facts";
 import type { Definition } from "../python/module";
 import { Evaluator } from "../python/values";
-import { ENGINE_BUILTINS, ENGINE_NAMES } from "../python/vocabulary";
+import { ENGINE_BUILTINS, ENGINE_NAMES, WITHHELD_BUILTINS } from "../python/vocabulary";
 import type { BardicStory } from "../story";
 import type { Passage } from "../syntax/tree";
 
@@ -97,3 +97,27 @@ export class Variables {
 }
 
 export const variablesIn = memoize((story: BardicStory) => new Variables(story));
+
+/** The reads of each name that nothing gives a value. */
+export const undefinedIn = memoize((story: BardicStory): ReadonlyMap<string, readonly Found<Read>[]> => {
+  const variables = variablesIn(story);
+  const found = new Map<string, Found<Read>[]>();
+  for (const { reads, keys } of variables.open ? [] : story.parts.map(namesIn)) {
+    for (const [name, uses] of reads) {
+      if (variables.has(name) || WITHHELD_BUILTINS.has(name)) continue;
+      // Asking `_state` about the name shows that the author knows it may be missing.
+      const careful = new Set(
+        keys.filter(({ fact }) => fact.node.text === name).map(({ snippet }) => snippet.block?.passage),
+      );
+      for (const use of uses) {
+        const { snippet, fact } = use;
+        const passage = snippet.block?.passage;
+        const isOwn =
+          fact.afterBinding || (fact.inner && snippet.facts.bindings.some(({ node }) => node.text === name));
+        if (!fact.caught && !isOwn && !careful.has(passage) && !variables.mayHave(name, passage))
+          addTo(found, name, use);
+      }
+    }
+  }
+  return found;
+});

@@ -1,5 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { cases, check, story } from "../../../../test/bardic";
+import { MemoryFiles, parseFixture } from "../../../../test/fixture";
+import { NO_OPTIONS } from "../../../core/language";
+import { RuleRunner } from "../../../core/run-rules";
+import { bardic } from "../../language";
 
 describe("includes", () => {
   cases({
@@ -15,4 +19,21 @@ describe("includes", () => {
     const [finding] = check(`${story("", "@include «E108:rooms/celar.bard»")}--- rooms/cellar.bard\n# Soon\n`);
     expect(finding.hint).toContain("'rooms/cellar.bard'");
   });
+});
+
+test.each([
+  ["@include rooms/celar.bard", "E108"],
+  ["@include romos/cellar.bard", "E108"],
+  ["@include basement.bard", "E108"],
+  ["@inclde rooms/cellar.bard", "E104"],
+])("%s is the only finding, though its file becomes a story", (line, code) => {
+  const files = new MemoryFiles(
+    parseFixture(
+      `${line}\n:: Start\n~ gold = 1\n+ [Down] -> Cellar\n--- rooms/cellar.bard\n:: Cellar\n{gold}\n+ [Up] -> Start\n`,
+      "main.bard",
+    ).texts,
+  );
+  const stories = bardic.findRoots(files.paths, files).map((root) => bardic.open(root).read(files, NO_OPTIONS));
+  const findings = stories.flatMap((each) => bardic.rules.flatMap((rule) => new RuleRunner(rule).run(each)));
+  expect([stories.length, ...findings.map((finding) => finding.code)]).toEqual([2, code]);
 });

@@ -32,6 +32,7 @@ describe("the shape of the story", () => {
     "an orphan": story("", `:: «W001:Garden»\n${HOME}`),
     "an island is one finding": story("", ":: «W001:Isle»\n+ [On] -> Cove\n:: Cove\n+ [On] -> Isle"),
     "a hooked passage is no orphan and no dead end": story("@hook turn_end Clock", ":: Clock\nTick."),
+    "prose that merely has the word": story("+ [Talk] -> Road", ":: «W002:Road»\nThe end of the road is near."),
     "Friend is no ending": story("+ [Talk] -> Friend", ":: «W002:Friend»\nHello."),
     "an ending by name or by tag":
       ":: Start\n+ [A] -> Act.HappyEnding\n+ [B] -> Sleep\n:: «I001:Act.HappyEnding»\nBye.\n:: «I001:Sleep» ^ending\nBye.\n",
@@ -95,5 +96,26 @@ describe("@join and hooks", () => {
     "a misspelt event": story("@hook «W109:turn_edn» Clock", ":: Clock\nTick."),
     "an @unhook of what is never hooked": story("@unhook turn_end «W109:End»"),
     "a jump in a hooked passage": story("@hook turn_end Clock", `:: Clock\n${inBranch("«W109:-> End»")}`),
+  });
+});
+
+describe("what is meant is only an info", () => {
+  const severityOf = (code: string, fixture: string) =>
+    check(fixture, { only: [code] }).map(({ severity }) => severity);
+
+  test.each(["**THE END**", "*Fin.*", "ENDING: The Homebody", "Bad ending 2 of 5", "You fall. The End.", "Game over!"])(
+    "a dead end that says %s",
+    (line) =>
+      expect(severityOf("W002", story("+ [On] -> Home", `:: «W002:Home»\nYou rest.\n${line}`))).toEqual(["info"]),
+  );
+
+  test.each([
+    ["~ die = roll()", "info"],
+    ["~ days += 1", "info"],
+    ["Turn {_turns}.", "info"],
+    ["@hook turn_end End", "info"],
+    ["~ days = len([])", "warning"],
+  ])("a loop through %s", (body, severity) => {
+    expect(severityOf("W004", story(`${body}\n+ [Again] -> «W004:Start»`))).toEqual([severity]);
   });
 });

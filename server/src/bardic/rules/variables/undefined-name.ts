@@ -1,13 +1,14 @@
+import type { RelatedPlace } from "../../../core/finding";
 import type { Details } from "../../../core/rule";
 import { didYouMean } from "../../../core/suggest";
-import { addImport, quote } from "../../fixes";
-import { type Found, namesIn, spanOf, variablesOf } from "../../world/names";
+import { addImport, listOf, quote } from "../../fixes";
+import { type Found, spanOf, variablesOf } from "../../world/names";
 import { outcomeOf } from "../outcomes";
 import type { Read } from "../../python/facts";
-import { STANDARD_MODULES, WITHHELD_BUILTINS } from "../../python/vocabulary";
+import { STANDARD_MODULES } from "../../python/vocabulary";
 import type { BardicStory } from "../../story";
 import { outward } from "../../syntax/walk";
-import { variablesIn } from "../../world/variables";
+import { undefinedIn, variablesIn } from "../../world/variables";
 import { defineRule } from "../define";
 
 export const undefinedName = defineRule({
@@ -17,39 +18,51 @@ export const undefinedName = defineRule({
   needsEveryStory: true,
   help: {
     finds:
-      "A name that nothing in the story sets or imports. Names that start with `_` last only for the statement or block that sets them.",
+      "A name that nothing in the story sets or imports. Names that start with `_` last only for the statement or block that sets them. A name that is missing in many places is reported once.",
     why: "The player reads `{ERROR: undefined variable …}`, a branch or a choice never shows, or the game stops. If your own program supplies the name and storylint does not see it, list it under `hostNames` in `storylint.json`.",
     wrong: ":: Start\n~ gold = 1\nYou have {glod} coins.\n+ [Leave] -> End\n\n:: End\nGoodbye.",
     right: ":: Start\n~ gold = 1\nYou have {gold} coins.\n+ [Leave] -> End\n\n:: End\nGoodbye.",
   },
   check({ story, report }) {
-    const variables = variablesIn(story);
-    if (variables.open) return;
-    for (const { reads, keys } of story.parts.map(namesIn)) {
-      for (const [name, uses] of reads) {
-        if (variables.has(name) || WITHHELD_BUILTINS.has(name)) continue;
-        // Asking `_state` about the name shows that the author knows it may be missing.
-        const careful = new Set(
-          keys.filter(({ fact }) => fact.node.text === name).map(({ snippet }) => snippet.block?.passage),
-        );
-        for (const use of uses) {
-          const { snippet, fact } = use;
-          const passage = snippet.block?.passage;
-          const isOwn =
-            fact.afterBinding || (fact.inner && snippet.facts.bindings.some(({ node }) => node.text === name));
-          if (fact.caught || isOwn || careful.has(passage) || variables.mayHave(name, passage)) continue;
-          const state =
-            variables.bindingsOf(name).length === 0
-              ? "is not defined"
-              : name[0] === "_"
-                ? "is not kept"
-                : "never gets a first value";
-          report(spanOf(use), `${quote(name)} ${state}, so ${outcomeOf(snippet)}`, repair(name, use, story));
-        }
-      }
+    const causes = [...undefinedIn(story)].map(([name, uses]) => ({ name, uses, isSlip: isSlip(name, uses, story) }));
+    const missing = causes.filter((cause) => !cause.isSlip);
+    // A lone file that lacks so many names is a draft of some other story's chapter.
+    const folded = story.files.length === 1 && missing.length > MOST_NAMES ? missing : [];
+    for (const { name, uses, isSlip } of folded.length > 0 ? causes.filter((cause) => cause.isSlip) : causes) {
+      const { length } = variablesIn(story).bindingsOf(name);
+      const state = length === 0 ? "is not defined" : name[0] === "_" ? "is not kept" : "never gets a first value";
+      const others = uses.length > (isSlip ? MOST_SLIPS : MOST_USES) ? uses.slice(1) : [];
+      const more = others.length > 0 ? `. It is used in ${others.length} more places` : "";
+      for (const use of others.length > 0 ? uses.slice(0, 1) : uses)
+        report(spanOf(use), `${quote(name)} ${state}, so ${outcomeOf(use.snippet)}${more}`, {
+          ...repair(name, use, story),
+          related: placesOf(others),
+        });
     }
+    const [first, ...others] = folded.flatMap(({ uses }) => uses.slice(0, 1));
+    if (first)
+      report(spanOf(first), `${listOf(folded.map(({ name }) => name))} names are not defined`, {
+        hint: "If this file is part of another story, '@include' it there.",
+        related: placesOf(others),
+      });
   },
 });
+
+/** Past these, one finding stands for all. A slip is mended in each place, and a missing name in one. */
+const MOST_NAMES = 12;
+const MOST_USES = 3;
+const MOST_SLIPS = 10;
+const MOST_RELATED = 50;
+
+function isSlip(name: string, [use]: readonly Found<Read>[], story: BardicStory): boolean {
+  return use !== undefined && (repair(name, use, story).suggestions?.length ?? 0) > 0;
+}
+
+function placesOf(uses: readonly Found<Read>[]): RelatedPlace[] {
+  return uses
+    .slice(0, MOST_RELATED)
+    .map((use) => ({ span: spanOf(use), message: `${quote(use.fact.node.text)} is used here` }));
+}
 
 const OTHER_SPELLINGS = new Map([
   ["true", "True"],

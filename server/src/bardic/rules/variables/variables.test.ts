@@ -10,6 +10,8 @@ describe("names", () => {
     "a slip in a choice's condition": story(`${GOLD}+ {«W104:glod»} [Pay] -> End`),
     "a slip in an f-string": story(`${GOLD}~ line = f"{«W104:glod»}"`),
     "a name that is only ever added to": story("~ «W104:luck» += 1"),
+    "a name that is missing all over": story("{«W104:reader»} {reader} {reader} {reader}"),
+    "a draft that lacks many": story(`{«W104:v»} ${Array.from("abcdefghijklm", (name) => `{${name}}`).join(" ")}`),
     "a private name does not last": story("~ _roll = 1\n{«W104:_roll»}"),
     "a module that is not imported": story("{«W104:random».random()}"),
     "a name that another passage sets": story(
@@ -64,6 +66,8 @@ class Ghost:
     "fields, properties, bases and what methods assign": withHero(
       "{hero.health} {hero.alive} {hero.name} {hero.rested} {hero.bag.coins}",
     ),
+    "beside a broken block": withHero("@py:\nhero.health = «E111:=» 3\nhero = Hero()\n@endpy\n{hero.«W005:mana»}"),
+    "one that a broken block sets": withHero("@py:\nhero.mana = «E111:=» 3\nluck = 1\n@endpy\n{hero.mana} {luck}"),
     "in prose": withHero("{hero.«W005:helth»}"),
     "in a choice's text": withHero("+ [Rest at {hero.«W005:helth»}] -> End"),
     "in what is rendered": withHero("@render bar(value=hero.«W005:helth»)"),
