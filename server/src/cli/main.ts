@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
   ["route", ["Show the shortest way to a room or passage", () => import("./commands/route")]],
   ["generate", ["Write a random story to experiment with", () => import("./commands/generate")]],
   ["playtest", ["Play a story in its real engine, and report what goes wrong", () => import("./commands/playtest")]],
+  ["test", ["Replay walkthroughs, and compare what the game answers", () => import("./commands/test")]],
   ["new-rule", ["Start a rule of your own in linter/", () => import("./commands/new-rule")]],
   ["lsp", ["Run the language server", () => import("./commands/lsp")]],
 ]);
