@@ -56,6 +56,11 @@ export class World implements WorldFacts {
     ({ library: this.library, outlined: this.outlined, incomplete: this.incomplete, chunks: this.chunks } = facts);
   }
 
+  /** Translations have their own syntax for vocabulary, their own pronouns and their own message parameters. */
+  get isEnglish(): boolean {
+    return /^(?:en_|english$)/i.test(this.language ?? "english");
+  }
+
   // Objects
 
   /** The game's objects and classes in source order, anonymous and nested ones included. */

@@ -1,9 +1,10 @@
 import { groupBy, memoize } from "../../../core/collections";
 import { didYouMean } from "../../../core/suggest";
 import type { TadsStory } from "../../story";
-import type { Name } from "../../syntax/ast";
+import type { Name, Node } from "../../syntax/ast";
 import { closestNames, type World } from "../../world";
 import { actionNamed, type Handler, handlerOf, phasesOf } from "./handlers";
+import { onlyRefuses } from "./refusals";
 import { mayBeRead } from "../properties/misspellings";
 import { defineRule, example } from "../define";
 
@@ -29,7 +30,7 @@ export const unknownAction = defineRule({
   severity: "warning",
   help: {
     finds:
-      "A `dobjFor`, `iobjFor` or `asDobjFor` that names no action, or an action that never has such an object, as `iobjFor(Take)` does.",
+      "A `dobjFor`, `iobjFor` or `asDobjFor` that names no action, or an action that never has such an object, as `iobjFor(Take)` does. One that only refuses is left alone, unless it is a slip for a real action.",
     why: "The game builds, but the handler is never called. The player gets the library's usual reply.",
     wrong: example(`vase: Thing 'vase' 'vase' dobjFor(Tkae) { check() { failCheck('Too fragile. '); } };`),
     right: example(`vase: Thing 'vase' 'vase' dobjFor(Take) { check() { failCheck('Too fragile. '); } };`),
@@ -38,7 +39,7 @@ export const unknownAction = defineRule({
     const { world } = story;
     if (world.library === "none") return;
     const seen = new Set<string>();
-    for (const { name, handler, passedTo } of strayHandlers(story)) {
+    for (const { name, handler, passedTo, refuses } of strayHandlers(story)) {
       const { role, action } = handler;
       const written = name.pieces?.find(({ text }) => text === action);
       const span = written ?? name;
@@ -47,6 +48,9 @@ export const unknownAction = defineRule({
 
       const meant = actionsLike(world, action);
       const suggestions = meant.map((other) => (written ? other : handler.phase + role + other));
+      // The player is refused all the same, unless another action or the other object was meant.
+      const isSwapped = role === "Iobj" && actionNamed(world, action)?.isA("TAction");
+      if (refuses && meant.length === 0 && !isSwapped) continue;
       const effect = passedTo ? "this does nothing" : "this is never called";
       if (actionNamed(world, action)?.isA("Action")) {
         const swaps = role === "Iobj" ? "Use dobjFor." : "";
@@ -69,8 +73,16 @@ const handlersAmong = memoize((names: readonly string[]) =>
   }),
 );
 
+interface Stray {
+  readonly name: Name;
+  readonly handler: Handler;
+  readonly passedTo?: boolean;
+  /** All that its object does for the action is to refuse it. */
+  readonly refuses?: boolean;
+}
+
 /** The handlers that no action calls, and the `asDobjFor`s that pass on to handlers that nothing has. */
-function strayHandlers(story: TadsStory): { name: Name; handler: Handler; passedTo: boolean }[] {
+function strayHandlers(story: TadsStory): Stray[] {
   const { world } = story;
   const { symbols } = world;
   const phases = phasesOf(world);
@@ -83,7 +95,10 @@ function strayHandlers(story: TadsStory): { name: Name; handler: Handler; passed
     if (uses.some(({ use }) => use.form === "address")) return [];
     if (phases.some((phase) => symbols.base?.hasProperty(phase + ending))) return [];
     const sites = group.flatMap(({ text, handler }) =>
-      symbols.propertySitesOf(text).map(({ name }) => ({ name, handler, passedTo: false })),
+      symbols.propertySitesOf(text).map(({ name, node }) => {
+        const stages = group.flatMap((stage) => world.objectIn(node)?.own(stage.text)?.node ?? []);
+        return { name, handler, refuses: stages.some(onlyRefuses) && stages.every(isIdleOrRefusing) };
+      }),
     );
     const [first] = group;
     // Handlers that only other handlers call need no action.
@@ -92,6 +107,10 @@ function strayHandlers(story: TadsStory): { name: Name; handler: Handler; passed
     const passers = uses.filter(({ use }) => use.name.origin === "pasted");
     return [...sites, ...passers.map(({ use, handler }) => ({ name: use.name, handler, passedTo: true }))];
   });
+}
+
+function isIdleOrRefusing(code: Node): boolean {
+  return code.kind !== "method" ? code.kind === "list" : code.body.statements.length === 0 || onlyRefuses(code);
 }
 
 function mayHave(world: World, { role, action }: Handler): boolean {

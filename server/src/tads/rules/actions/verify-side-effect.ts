@@ -39,15 +39,19 @@ export const verifySideEffect = defineRule({
   },
 });
 
-const verifiers = searchProperties(({ name, value }) => {
+const verifiers = searchProperties(({ name, value }, body) => {
   if (!name.text.startsWith("verify") || handlerOf(name.text)?.phase !== "verify") return undefined;
   if (value.kind === "string" && value.quote === '"') return { printing: value, change: undefined };
-  const effects = value.kind === "method" ? effectsOf(value) : undefined;
+  const effects =
+    value.kind === "method" ? effectsOf(value, body.properties.get(name.text.replace("verify", "action"))) : undefined;
   return effects?.printing || effects?.change ? effects : undefined;
 });
 
-/** The first of each kind. */
-function effectsOf(method: Method): { printing?: Node; change?: { node: Node; name: string } } {
+/** The first of each kind. `action` is the same action's last stage. */
+function effectsOf(
+  method: Method,
+  action: Node | undefined,
+): { printing?: Node; change?: { node: Node; name: string } } {
   const effects: ReturnType<typeof effectsOf> = {};
   const locals = new Set(method.parameters.map(({ name }) => name?.text));
   const noteChange = (node: Node, target: Node): void => {
@@ -65,10 +69,19 @@ function effectsOf(method: Method): { printing?: Node; change?: { node: Node; na
       else if (CHANGERS.test(name)) effects.change ??= { node, name };
     } else if (node.kind === "unary" || node.kind === "postfix") {
       if (node.operator === "++" || node.operator === "--") noteChange(node, node.operand);
-    } else if (node.kind === "assignment" && altersState(node.operator, node.right)) noteChange(node, node.left);
+    } else if (node.kind === "assignment" && altersState(node.operator, node.right)) {
+      // A flag that action() takes down again is a note from the one stage to the other.
+      if (node.right.kind !== "keyword" || !sets(action, lastNameOf(node.left))) noteChange(node, node.left);
+    }
     return node.kind !== "anonymous-function";
   });
   return effects;
+}
+
+function sets(code: Node | undefined, name: string): boolean {
+  let found = false;
+  if (code) walk(code, (node) => !(found ||= node.kind === "assignment" && lastNameOf(node.left) === name));
+  return found;
 }
 
 /** Noting down a worked-out value for a later stage does no harm, however often it is done. */

@@ -42,7 +42,7 @@ export const messageToken = defineRule({
       const name = id.name.toLowerCase();
       const first = ids.get(name);
       if (!first) ids.set(name, id);
-      if (first || TAKEN.has(name)) {
+      if (first || (world.isEnglish && TAKEN.has(name))) {
         report(id.span, `The id '${id.name}' is already taken by ${first ? "another token" : "the library"}`, {
           hint: "Choose another.",
           related: first ? [{ span: first.span, message: "The other token" }] : [],

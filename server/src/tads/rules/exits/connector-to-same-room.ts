@@ -1,4 +1,5 @@
 import { isDoorPair, travelByCode, travelIn, type WorldObject } from "../../world";
+import { isLink } from "../../world/travel/connectors";
 import { defineRule, gameExample } from "../define";
 
 const HALL = [`hall: Room 'Hall' north = hallDoor;`, `+ hallDoor: Door 'door' 'door';`];
@@ -23,6 +24,7 @@ export const connectorToSameRoom = defineRule({
       for (const { to, through } of ways) {
         const connector = through.at(-1);
         if (to !== room || !connector || done.has(connector) || isDoorPair(connector)) continue;
+        if (!connector.isA("TravelConnector") && !isLink(connector)) continue;
         const other = connectors.otherSideOf(connector);
         if (!joinsRoomToItself(connector, other, room) || travelByCode(world).wired.has(connector)) continue;
         done.add(connector).add(other);

@@ -1,5 +1,5 @@
-import { type Exit, isDoorPair, travelIn, type WorldObject } from "../../world";
-import { isLink } from "../../world/travel/connectors";
+import { travelIn, type WorldObject } from "../../world";
+import { isLink, isPlainThing } from "../../world/travel/connectors";
 import { defineRule, gameExample } from "../define";
 
 const KITCHEN = `kitchen: Room 'Kitchen' south = hall;`;
@@ -31,7 +31,7 @@ export const exitNotConnector = defineRule({
           report(value.span, `adv3 cannot use a string as the exit '${value.name}'`, {
             hint: `To turn the player back, write ${value.name}: NoTravelMessage { "Your text. " }`,
           });
-        } else if (node.kind === "name" && target && isPlainThing(target, through)) {
+        } else if (node.kind === "name" && target && target === through[0] && isNoConnector(target)) {
           report(node, `'${target.id}' is neither a room nor a connector, so going ${command} leads nowhere`, {
             hint: "Name a room, a door or another connector.",
           });
@@ -42,12 +42,10 @@ export const exitNotConnector = defineRule({
   },
 });
 
-function isPlainThing(target: WorldObject, through: Exit["through"]): boolean {
-  const { world } = target;
-  if (through[0] !== target || !target.isA("Thing") || !target.isFullyKnown || world.incomplete) return false;
-  if (target.isA("TravelConnector") || isDoorPair(target) || (world.library === "adv3" && isLink(target))) return false;
-  // A game may teach any object to act as a connector.
-  return ["travelVia", "actionDobjTravelVia", "remapDobjTravelVia", "getDestination", "isConnectorApparent"].every(
-    (name) => target.get(name)?.inLibrary !== false,
+/** adv3Lite's `Enterable` hands on ENTER, but not a direction. */
+function isNoConnector(target: WorldObject): boolean {
+  const isIdleLink = target.world.library === "adv3Lite" && isLink(target) && target.isFullyKnown;
+  return (
+    isPlainThing(target) || (isIdleLink && !target.world.incomplete && target.get("travelVia")?.inLibrary !== false)
   );
 }

@@ -19,6 +19,20 @@ describe.each([
     ),
     "a room that code names": game("hall: Room 'Hall' warp() { me.moveInto(yard); };", YARD),
     "a room whose contents code names": game("hall: Room 'Hall' warp() { me.moveInto(bed); };", YARD, "+ bed: Thing;"),
+    "a room that is only a base": game('Oak: Room desc = "Oak. ";', "hall: Oak 'Hall';"),
+    "bare off-stage storage": game("hall: Room;\nstore: Room 'Store';\n+ Thing;", `limbo: Room 'Limbo' "Not here. ";`),
+    "a described room with no exits": game("hall: Room;", `«W230:store»: Room 'Store' "Crates. ";`),
+    "an exit that code sets": game("hall: Room dig() { north = yard; };", YARD),
+    "a room that joins itself up at the start": game(
+      "hall: Room;",
+      "yard: Room south = hall initializeThing() { inherited(); hall.north = self; };",
+    ),
+    "a door that code brings on": game(
+      "hall: Room dig() { hatch.moveInto(self); };",
+      "hatch: Door;\nyard: Room up = lid;\n+ lid: Door masterObject = hatch otherSide = hatch;",
+    ),
+    "an exit that names a plain thing": game("hall: Room in = «W236:chest»;\n+ chest: Thing;"),
+    "which does not also cut that thing's room off": game("hall: Room north = «W236:bench»;", YARD, "+ bench: Thing;"),
     "a room with no way out": game(HALL, "«W231:yard»: Room 'Yard';"),
     "a room that ends the game": game(HALL, "yard: Room 'Yard' roomAfterAction() { finishGameMsg(ftVictory, []); };"),
     "a door that is only scenery": game(HALL, "+ Door;", YARD),
@@ -65,6 +79,10 @@ describe("where an exit ends", () => {
     expect(exitsOf(adv3("hall: Room north = yard out asExit(north);", YARD))).toEqual({ north: "yard", out: "yard" });
   });
 
+  test("a plain thing is no way into its room", () => {
+    expect(exitsOf(adv3("hall: Room north = bench;", YARD, "+ bench: Thing;"))).toEqual({});
+  });
+
   test("one that only running could settle is not guessed", () => {
     expect(exitsOf(adv3("hall: Room north = (rand(2) ? yard : hall);", YARD))).toEqual({ north: null });
   });
@@ -72,6 +90,10 @@ describe("where an exit ends", () => {
 
 cases({
   "a door with both sides in one room": adv3("hall: Room north = a;\n+ «W233:a»: Door;\n+ b: Door ->a;"),
+  "a two-sided connector that code hangs": adv3(
+    "hall: Room dig() { north = way; };",
+    "way: RoomConnector room1 = hall room2 = yard;\nyard: Room south = way;",
+  ),
   "a maze's exit back to itself": adv3("hall: Room north = yard east = hall;", YARD),
   "asExit of a direction with no exit": adv3("hall: Room north = yard «W237:out» asExit(east);", YARD),
 });

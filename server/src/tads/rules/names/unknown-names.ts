@@ -60,6 +60,7 @@ export function isUndefined(story: TadsStory, name: string): boolean {
   if (world.symbols.hasProperty(name) || world.symbols.siteOf(name) || name.startsWith("operator ")) return false;
   return !(
     options.hostNames.includes(name) ||
+    directionsOf(world).has(name) ||
     world.usesOf(name).some(({ form }) => form === "address" || form === "property" || form === "optional") ||
     brokenFilesOf(story).some((file) => possibleDefinitionsIn(file).has(name)) ||
     world.symbols.base?.takesAddressOf(name)

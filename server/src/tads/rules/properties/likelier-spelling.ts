@@ -41,3 +41,30 @@ export function isLikelierSpelling(world: World, name: string, other: string): b
     );
   return rarest(name, other) > rarest(other, name);
 }
+
+/** Whether `name` differs from `other` by a slip of the fingers, and not by words that the author chose. */
+export function isSlip(world: World, name: string, other: string): boolean {
+  if (name.toLowerCase() === other.toLowerCase()) return true;
+  const [written, meant] = [wordsIn(name), wordsIn(other)];
+  const changed = written.filter((word) => !meant.includes(word));
+  // In a long name, as in `noteConditionAfter`, a lost ending is the likeliest slip of all.
+  const isInflection = (word: string): boolean =>
+    written.length > 1 && meant.some((right) => stemOf(right) === stemOf(word));
+  return changed.length === 0 || changed.some((word) => isInflection(word) || !isWord(world, word));
+}
+
+const stemOf = (word: string): string => word.replace(/(?:e?[sd]|e)$/, "");
+
+/** The library's names have it, or the author's text does, other than as the name of a property being defined. */
+function isWord(world: World, word: string): boolean {
+  const { base } = world.symbols;
+  if (base && libraryWords(base).has(word)) return true;
+  return world.chunks.some(({ file }) => {
+    let found = wordsFound(file).get(word);
+    if (found === undefined)
+      wordsFound(file).set(word, (found = new RegExp(`\\b${word}\\b(?!\\s*[=({:])`, "i").test(file.text)));
+    return found;
+  });
+}
+
+const wordsFound = memoize<SourceFile, Map<string, boolean>>(() => new Map());

@@ -3,6 +3,7 @@ import type { Method } from "../../syntax/ast";
 import { walk } from "../../syntax/ast/walk";
 import type { World, WorldObject } from "../../world";
 import { lastNameOf, searchProperties } from "../../world/members";
+import { endsAction, onlyRefuses } from "../actions/refusals";
 import { defineRule, example } from "../define";
 
 interface Duty {
@@ -44,7 +45,7 @@ export const missingInherited = defineRule({
   severity: "warning",
   help: {
     finds:
-      "An override of a method in which the library changes an object's state, such as `makeOpen`, `makeOn` or `moveInto`, that neither calls `inherited` nor makes the change itself. An empty method, or one that ends the action, is taken to be meant.",
+      "An override of a method in which the library changes an object's state, such as `makeOpen`, `makeOn` or `moveInto`, that neither calls `inherited` nor makes the change itself. An empty method, or one that only refuses or that ends the action, is taken to be meant.",
     why: "The override replaces the library's method. The player is told that the chest opens, and it stays shut.",
     wrong: example(`chest: OpenableContainer 'chest' 'chest' makeOpen(stat) { "Creak. "; };`),
     right: example(`chest: OpenableContainer 'chest' 'chest' makeOpen(stat) { inherited(stat); "Creak. "; };`),
@@ -71,7 +72,7 @@ const isConstant = (kind: string): boolean => ["keyword", "number", "string", "n
 const overrides = searchProperties(({ name, value: method }, body) => {
   const duty = DUTIES.get(name.text);
   if (!duty || method.kind !== "method" || method.body.statements.length === 0) return undefined;
-  return mayDo(method, duty) ? undefined : { body, name, method, duty };
+  return mayDo(method, duty) || endsAction(method) || onlyRefuses(method) ? undefined : { body, name, method, duty };
 });
 
 function mayDo(method: Method, { state }: Duty): boolean {
@@ -79,7 +80,7 @@ function mayDo(method: Method, { state }: Duty): boolean {
   walk(method, (node) => {
     const touched = node.kind === "assignment" ? node.left : node.kind === "call" ? node.callee : undefined;
     const name = touched ? lastNameOf(touched) : "";
-    does ||= ["inherited", "delegated", "throw"].includes(node.kind) || state.includes(name) || ENDS_ACTION.test(name);
+    does ||= node.kind === "inherited" || node.kind === "delegated" || state.includes(name);
     return !does;
   });
   return does;
@@ -94,8 +95,6 @@ function mayLeaveToHelper(world: World, method: Method, { state }: Duty): boolea
   walk(method, (node) => void (callsOne ||= node.kind === "call" && doers.includes(lastNameOf(node.callee))));
   return callsOne;
 }
-
-const ENDS_ACTION = /^(?:failCheck|finishGame|finishGameMsg|_?replaceAction|doInstead)$/;
 
 function hidesLibraryMethod(object: WorldObject, name: string): boolean {
   const node = (object.inLibrary ? (object.ownIn(0, name) ?? object.inherited(name)) : object.inherited(name))?.node;

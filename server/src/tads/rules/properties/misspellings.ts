@@ -4,7 +4,8 @@ import type { TadsStory } from "../../story";
 import type { Name } from "../../syntax/ast";
 import { directionsOf } from "../../world/travel/directions";
 import { handlerOf } from "../actions/handlers";
-import { isLikelierSpelling } from "./likelier-spelling";
+import { isSlip } from "./likelier-spelling";
+import { wants } from "./wanted-property";
 import { unparsedWordsIn } from "../../world/names/mentions";
 import type { WorldObject } from "../../world/object";
 import { nameIndex } from "../../world/names/suggestions";
@@ -32,6 +33,8 @@ const BORROWED = {
     initiallyOpen>isOpen initiallyLocked>isLocked soundDesc>listenDesc roomName>roomTitle roomDarkDesc>darkDesc`),
   none: pairs(EITHER),
 };
+
+const SHORT_DIRECTIONS = pairs("n>north s>south e>east w>west ne>northeast nw>northwest se>southeast sw>southwest");
 
 const libraryIndex = memoize((library: SymbolTable) => new NameIndex(library.names(["property"])));
 
@@ -62,9 +65,13 @@ const unparsedIn = memoize(({ parts }: TadsStory) => ({
 export const misspellingsIn = memoize((story: TadsStory): readonly Misspelling[] => {
   const { world } = story;
   const { symbols } = world;
-  const unread = symbols.newProperties.filter((name) => !isRead(story, name) && !handlerOf(name));
-  return unread.flatMap((text) => {
-    const near = namesNear(world, text);
+  // Code that so much as sets a property has spelt it the same way twice.
+  const isUsed = (name: string): boolean =>
+    isRead(story, name) || world.usesOf(name).some(({ assigned }) => assigned) || directionsOf(world).has(name);
+  const unused = symbols.newProperties.filter((name) => !isUsed(name) && !handlerOf(name));
+  return unused.flatMap((text) => {
+    const borrowed = BORROWED[world.library].get(text) ?? SHORT_DIRECTIONS.get(text);
+    const near = borrowed ? [borrowed] : namesNear(world, text);
     if (near.length === 0) return [];
     const sites = symbols.propertySitesOf(text);
     // A template, a grammar rule or a `property` statement vouches for the name.
@@ -72,8 +79,9 @@ export const misspellingsIn = memoize((story: TadsStory): readonly Misspelling[]
       return [];
     const found = sites.flatMap(({ node, name }) => {
       const object = world.objectIn(node);
-      const meant = object && name.origin !== "macro" ? near.filter((other) => fits(object, text, other)) : [];
-      return object && meant.length > 0 ? [{ name, object, meant }] : [];
+      const meant = object && name.origin !== "macro" ? near.filter((other) => wants(object, text, other)) : [];
+      const slips = meant.filter((other) => borrowed ?? (directionsOf(world).has(other) || isSlip(world, text, other)));
+      return object && slips.length > 0 ? [{ name, object, meant: slips }] : [];
     });
     return found.length > 0 && mayBeRead(story, text) ? [] : found;
   });
@@ -86,15 +94,20 @@ export function misspells(story: TadsStory, object: WorldObject, property: strin
   );
 }
 
+const directionIndex = memoize((world: World) => new NameIndex(directionsOf(world).keys()));
+
 function namesNear(world: World, name: string): string[] {
   const { base } = world.symbols;
   const used = nameIndex(world, "used", () =>
     world.symbols.newAmong(world.usedNames()).filter((other) => !world.symbols.siteOf(other)),
   );
-  const close = [...(base ? libraryIndex(base).closestTo(name) : []), ...used.closestTo(name).toSorted()];
-  const slips = close.filter((other) => slipsBetween(name, other) !== undefined);
-  const borrowed = BORROWED[world.library].get(name);
-  return borrowed ? [borrowed] : slips.sort((a, b) => (slipsBetween(name, a) ?? 0) - (slipsBetween(name, b) ?? 0));
+  const close = new Set([
+    ...directionIndex(world).closestTo(name),
+    ...(base ? libraryIndex(base).closestTo(name) : []),
+    ...used.closestTo(name).toSorted(),
+  ]);
+  const slips = [...close].filter((other) => slipsBetween(name, other) !== undefined);
+  return slips.sort((a, b) => (slipsBetween(name, a) ?? 0) - (slipsBetween(name, b) ?? 0));
 }
 
 /** `undefined` where the difference looks chosen, as in `desc2` or `isOpen_`, or is too great for so short a name. */
@@ -106,24 +119,4 @@ function slipsBetween(name: string, other: string): number | undefined {
   const limit = other.length < 4 ? 0 : other.length < 9 ? 1 : 2;
   const distance = editDistance(name.toLowerCase(), other.toLowerCase(), limit);
   return distance <= limit ? distance : undefined;
-}
-
-/** Names shorter than this are one slip from too many others to be matched with those of unrelated objects. */
-const SHORTEST_UNRELATED = 6;
-
-function fits(object: WorldObject, name: string, other: string): boolean {
-  const { world } = object;
-  const own = object.own(other);
-  if (own && !own.inLibrary) return false;
-  // What code reads and nothing defines may itself be the slip.
-  if (!world.symbols.hasProperty(other) && !isLikelierSpelling(world, other, name)) return false;
-  if (own || object.inherited(other) || (object.isA("Room") && directionsOf(world).has(other))) return true;
-  const readsItself = world.usesOf(other).some(({ holder }) => {
-    const reader = holder.body && world.objectOf(holder.body.node);
-    return reader && [...object.lineage].includes(reader);
-  });
-  if (readsItself) return true;
-  const definers = world.symbols.propertySitesOf(other).flatMap(({ node }) => world.objectIn(node) ?? []);
-  const isClose = other.length >= SHORTEST_UNRELATED && (slipsBetween(name, other) ?? 2) < 2;
-  return isClose && (definers.length === 0 || definers.some(({ inLibrary }) => !inLibrary));
 }

@@ -8,7 +8,7 @@ export const misspeltProperty = defineRule({
   severity: "warning",
   help: {
     finds:
-      "A property or method that nothing reads, whose name is a slip away from one that the library or the game does read. Also names that belong to the other library, such as `isPlural` in adv3Lite.",
+      "A property or method that no code uses, whose name is a slip away from one that this object, its classes or its siblings have, and whose value would suit that one. Also a misspelt direction, and names that belong to the other library, such as `isPlural` in adv3Lite.",
     why: "Any name makes a new property, so the game builds. The player never sees the text or the behaviour, and gets the library's default instead.",
     wrong: example(`vase: Thing 'vase' 'vase' initSpecailDesc = "A vase gleams. ";`),
     right: example(`vase: Thing 'vase' 'vase' initSpecialDesc = "A vase gleams. ";`),

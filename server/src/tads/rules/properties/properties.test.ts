@@ -15,6 +15,10 @@ describe("quotes", () => {
     "but not for a room": inLiteHall("modify hall «W247:desc» = 'Bare. ';"),
     "a name in double quotes": inHall('+ Thing «W248:name» = "vase";'),
     "a message in double quotes": inHall('+ Fixture «W248:cannotTakeMsg» = "No. ";'),
+    "a message that ends the game": vase('cannotTakeMsg { "Boom. "; finishGameMsg(ftDeath, []); }'),
+    "or has a helper end it": inHall('+ Fixture cannotTakeMsg { "Boom. "; die(); };', "die() { finishGame([]); }"),
+    "a message that ends the action": vase('cannotTakeMsg { "No. "; exit; }'),
+    "a message that only prints": inHall('+ Fixture «W248:cannotTakeMsg» { "No. "; bulk++; };'),
     "a room's name that adv3 must lower": inHall('class Cell: Room «W248:roomName» = "Cell";'),
     "a room's name that it only prints": inHall(`class Cell: Room roomName = "Cell" name = 'cell';`),
   });
@@ -37,10 +41,36 @@ describe("names that nothing reads", () => {
     "another word, a numbered name, and one that code reads": vase(
       "height = 5 desc2 = 1 wieght = 1 f() { return wieght; }",
     ),
+    "a direction": inHall("modify hall «W250:norrth» = shed;", "shed: Room south = hall;"),
+    "a direction in adv3Lite": inLiteHall(
+      "modify hall «W250:suoth» = shed «W250:ne» = shed;",
+      "shed: Room north = hall;",
+    ),
+    "a real direction beside one that code names": inHall(
+      "modify hall northeast = shed;",
+      "shed: Room southeast = hall south asExit(southeast);",
+    ),
+    "a direction that only code sets": inHall("join(room) { room.up = hall; }"),
+    "a word near a direction, with no room for its value": inHall("modify hall fort = 3 easy = true;"),
+    "a field that code sets": vase("initSpecailDesc = 'a' f() { initSpecailDesc = 'b'; }"),
+    "a value that the near name could not take": vase("properName = 'Ming' bulky = true"),
+    "a value that it could": vase("«W250:properName» = true"),
+    "a word of the author's": vase(`"It has two owners. " owners = nil`),
+    "a lost ending": vase("«W250:isListedInContent» = true"),
+    "a name that only an unrelated object has": inHall(
+      "ledger: object lastName = 'a' f() { return lastName; };",
+      "+ Thing lastname = 'b';",
+    ),
+    "a name that a sibling has": inHall(
+      "class Foe: object;\norc: Foe hitPoints = 3;\ntroll: Foe «W250:hitPionts» = 4;",
+      "hurt(foe) { return foe.hitPoints; }",
+    ),
     "an action": vase("dobjFor(«W251:Tkae») { action() { } }"),
     "an action that takes no such object": vase("iobjFor(«W251:Take») { action() { } }"),
     "an action that is passed on to": vase("dobjFor(Push) asDobjFor(«W251:Tkae»)"),
     "the game's own action": inHall("DefineTAction(Polish);", "Thing dobjFor(Polish) { action() { } };"),
+    "a refusal of an action that the game lacks": vase("dobjFor(Use) { verify() { illogical('No. '); } }"),
+    "a refusal of a misspelt action": vase("dobjFor(«W251:Tkae») { verify() { illogical('No. '); } }"),
     "a stage": vase("dobjFor(Take) { «W252:chekc»() { } }"),
     "adv3Lite's stage in adv3": vase("dobjFor(Take) { «W252:report»() { } }"),
     "adv3Lite's stage in adv3Lite": liteVase("dobjFor(Take) { report() { } }"),
@@ -58,6 +88,14 @@ describe("overrides", () => {
   cases({
     "no inherited": chest('«W253:makeOpen»(stat) { "Creak. "; }'),
     "no inherited in adv3Lite": inLiteHall(`+ OpenableContainer 'chest' «W253:makeOpen»(stat) { "Creak. "; };`),
+    "one that only refuses": chest(`makeOpen(stat) { "It won't budge. "; }`),
+    "a check before no action at all": inHall(
+      "DefineTAction(Polish);",
+      'Thing dobjFor(Polish) { check() { "No. "; } };',
+    ),
+    "a flag that verify leaves for action": vase(
+      "warn = nil dobjFor(Take) { verify() { warn = true; } action() { if (warn) warn = nil; } }",
+    ),
     "inherited in a branch": chest("makeOpen(stat) { if (stat) inherited(stat); }"),
     "one that does the job itself": chest("makeOpen(stat) { isOpen_ = stat; }"),
     "one that leaves it to a helper": chest("makeOpen(stat) { setLid(stat); } setLid(stat) { isOpen_ = stat; }"),

@@ -1,6 +1,7 @@
 import type { Node, StringLiteral } from "../../syntax/ast";
-import type { WorldObject } from "../../world";
+import { travelByCode, type WorldObject } from "../../world";
 import { outcomesOf, searchProperties, simpleStatementsIn } from "../../world/members";
+import { endsAction } from "../actions/refusals";
 import { defineRule, example } from "../define";
 import { requote } from "./requote";
 
@@ -17,7 +18,7 @@ export const doubleQuotedValue = defineRule({
   severity: "warning",
   help: {
     finds:
-      "Text in double quotes where the library needs a value: a name, the vocabulary, or a message such as `cannotTakeMsg`.",
+      "Text in double quotes where the library needs a value: a name, the vocabulary, or a message such as `cannotTakeMsg`. A method that prints and then ends the action or the game is left alone.",
     why: "A double-quoted string prints itself whenever it is looked at, and gives `nil`. The player sees the text at the wrong moment, and adv3 then stops with a run-time error.",
     wrong: example(`vase: Thing vocabWords = 'vase' name = "vase";`),
     right: example(`vase: Thing vocabWords = 'vase' name = 'vase';`),
@@ -27,6 +28,7 @@ export const doubleQuotedValue = defineRule({
       const object = world.objectOf(body.node);
       const { text } = property.name;
       if (!object || !needsValue(object, text)) continue;
+      if (travelByCode(world).endingCalls.some(({ holder }) => holder.member === property)) continue;
       const isMethod = property.value.kind === "method";
       const edits = strings.map(requote);
       const canFix = !isMethod && edits.every((edit) => edit !== undefined);
@@ -48,7 +50,7 @@ const printedValues = searchProperties((property, body) => {
   if (statements.some(({ returned }) => returned)) return undefined;
   const results = value.kind === "method" ? statements.map(({ expression }) => expression) : [value];
   const strings = results.flatMap(outcomesOf).filter(isDoubleQuoted);
-  return strings.length > 0 ? { body, property, strings } : undefined;
+  return strings.length > 0 && !endsAction(value) ? { body, property, strings } : undefined;
 });
 
 function needsValue(object: WorldObject, property: string): boolean {

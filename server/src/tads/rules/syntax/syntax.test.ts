@@ -99,6 +99,7 @@ describe("the preprocessor", () => {
 
 describe("valid source that looks broken", () => {
   const PRESERVE = "#pragma newline_spacing(preserve)";
+  const UTF8 = '#charset "utf-8"';
   const LISTING = 'a: object text = """\n  one\n  ;\n  }\n  """;';
   const errorsIn = (fixture: string) => open(fixture).findings.filter(({ code }) => code === "E200").length;
 
@@ -107,8 +108,8 @@ describe("valid source that looks broken", () => {
     "the same with Windows line ends": program(PRESERVE, LISTING).replaceAll("\n  ", "\r\n  "),
     "the same in a file included under the pragma": program(PRESERVE, '#include "a.h"', "--- a.h", LISTING),
     "an indented ; after a written line break": program('a: object text = "one\\n\n  ;\n two";'),
-    "an accented argument that becomes a string": program("#define WORD(w) #@w", "a: object x = WORD(café);"),
-    "an accented argument that is dropped": program("#define NOTE(w) nil", "a: object x = NOTE(été);"),
+    "an accented argument that becomes a string": program(UTF8, "#define WORD(w) #@w", "a: object x = WORD(café);"),
+    "an accented argument that is dropped": program(UTF8, "#define NOTE(w) nil", "a: object x = NOTE(été);"),
     "an accented argument that stays a name": program("#define SAME(w) w", "SAME(«E208:café»): object;"),
   });
 

@@ -17,7 +17,7 @@ export const nounHiddenByPlural = defineRule({
     right: example(`hall: Room 'Hall';`, `+ Thing 'pile/coins*coins' 'pile of coins';`, COIN),
   },
   check({ story: { world }, report }) {
-    if (world.library !== "adv3") return;
+    if (world.library !== "adv3" || !world.isEnglish) return;
     const things = world.instancesOf("Thing").filter(({ isRoom }) => !isRoom);
     const byPlural = new Map<string, WorldObject[]>();
     for (const thing of things)

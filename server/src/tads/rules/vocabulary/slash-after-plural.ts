@@ -1,7 +1,7 @@
 import type { Edit } from "../../../core/finding";
 import { type Span, textOf } from "../../../core/text";
 import type { StringText } from "../../syntax/ast";
-import { isInEnglish, searchVocabulary, spanWithin } from "./vocabulary-strings";
+import { searchVocabulary, spanWithin } from "./vocabulary-strings";
 import { defineRule, example } from "../define";
 
 const withSlashAfterStar = searchVocabulary(["vocabWords"], /\*[^/]*\//);
@@ -18,7 +18,7 @@ export const slashAfterPlural = defineRule({
     right: example(`barn: Fixture 'barn*barns doors' 'barn';`),
   },
   check({ story, report }) {
-    if (story.world.library !== "adv3" || !isInEnglish(story)) return;
+    if (story.world.library !== "adv3" || !story.world.isEnglish) return;
     const slips = withSlashAfterStar(story).flatMap(({ text }) => slipIn(text) ?? []);
     const groups = slips.length > MOST_APART ? [slips] : slips.map((slip) => [slip]);
     for (const group of groups) {

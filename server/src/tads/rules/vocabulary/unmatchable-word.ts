@@ -2,7 +2,7 @@ import type { Details } from "../../../core/rule";
 import type { WorldObject } from "../../world";
 import { wordsOf } from "../../world";
 import { hasWord } from "./dictionary";
-import { isInEnglish, searchVocabulary, spanWithin } from "./vocabulary-strings";
+import { searchVocabulary, spanWithin } from "./vocabulary-strings";
 import { defineRule, example } from "../define";
 
 interface Slip {
@@ -28,7 +28,7 @@ export const unmatchableWord = defineRule({
     right: example(`ball: Thing 'red shiny ball' 'red ball';`),
   },
   check({ story, report }) {
-    if (story.world.library === "none" || !isInEnglish(story)) return;
+    if (story.world.library === "none" || !story.world.isEnglish) return;
     const isLite = story.world.library === "adv3Lite";
     for (const { object, text } of isLite ? liteStrings(story) : adv3Strings(story)) {
       if (object.get(isLite ? "initVocabWord" : "initializeVocabWith")?.inLibrary === false) continue;
@@ -83,7 +83,8 @@ function phraseSlip(raw: string, object: WorldObject): Slip | undefined {
     const next = after.includes("/") ? undefined : listed[place + 1]?.[1];
     const isRepeated = next !== undefined && listed.filter((other) => other[1] === next).length > 1;
     const head = isRepeated ? next : heads.find((noun) => name.includes(` ${word} ${noun} `.toLowerCase()));
-    if (!head || hasWord(words, head, "adjective")) continue;
+    // The parser reads `jar of honey` as two phrases.
+    if (!head || head === "of" || hasWord(words, head, "adjective")) continue;
     return {
       at: nouns.index + index,
       written: word,

@@ -1,6 +1,6 @@
 import type { Report } from "../../../core/rule";
 import type { StringText } from "../../syntax/ast";
-import { isInEnglish, searchVocabulary, spanWithin } from "./vocabulary-strings";
+import { searchVocabulary, spanWithin } from "./vocabulary-strings";
 import { defineRule, liteExample } from "../define";
 
 const PRONOUN = /^(?:it|him|her|them!?|\+)$/;
@@ -32,7 +32,7 @@ export const vocabSections = defineRule({
     right: liteExample(`vase: Thing 'vase; blue; urn';`),
   },
   check({ story, report }) {
-    if (story.world.library !== "adv3Lite" || !isInEnglish(story)) return;
+    if (story.world.library !== "adv3Lite" || !story.world.isEnglish) return;
     for (const { object, text } of suspects(story)) {
       if (object.get("initVocab")?.inLibrary === false) continue;
       const pieces = piecesOf(text.raw);

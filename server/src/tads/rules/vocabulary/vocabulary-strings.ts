@@ -13,11 +13,6 @@ export interface VocabularyString {
   readonly text: StringText;
 }
 
-/** Translations have their own syntax for vocabulary, and their own pronouns. */
-export function isInEnglish({ project }: TadsStory): boolean {
-  return /^(?:en_|english$)/i.test(project.defines.get("LANGUAGE") ?? "english");
-}
-
 /** Makes a search for the values of some `properties`, by name or by template, in which `suspect` matches. */
 export function searchVocabulary(
   properties: readonly string[],
@@ -35,8 +30,14 @@ export function searchVocabulary(
   return ({ world }) =>
     candidates(world).flatMap(({ holder, text }) => {
       const { object, name = "" } = world.holderOf(holder);
-      return object && properties.includes(name) ? [{ object, text }] : [];
+      return object && properties.includes(name) && !isAbstract(object) ? [{ object, text }] : [];
     });
+}
+
+/** A connector that is only a way between rooms is never in sight, so its words do not matter. */
+function isAbstract(object: WorldObject): boolean {
+  if (object.isClass || !object.isA("TravelConnector") || object.location) return false;
+  return !["Room", "NonPortable", "MultiLoc", "Door"].some((kind) => object.isA(kind));
 }
 
 export function spanWithin({ file, start }: StringText, offset: number, length: number): Span {

@@ -37,6 +37,10 @@ describe("adv3", () => {
     "nouns after a slash": inHall(
       "+ Fixture 'desk*desks/furniture' 'desk';\n+ Fixture 'door*doors/gate*gates' 'door';",
     ),
+    "a noun of a noun": inHall(
+      "+ Thing 'pot/jar of honey' 'jar of honey';\n+ Thing 'vial/vial of tears/cup of tears';",
+    ),
+    "a connector that is never in sight": inHall("shut: DeadEndConnector 'Shop (Old Hall)' 'the shop';"),
     "a comma": inHall("+ Thing '«W249:red,» shiny ball' 'ball';"),
     "an adjective beside a slash": inHall("+ Thing '«W249:red»/crimson ball' 'red ball';"),
   });
@@ -62,4 +66,16 @@ describe("adv3Lite", () => {
     "all four sections": inLiteHall("+ Actor 'Ann; tall; woman; her';\n+ Thing 'hat; her';"),
     "adv3's slash": inLiteHall("+ Thing 'vase; blue; «W249:urn/pot»';"),
   });
+});
+
+test("a game in another language gets no advice on English vocabulary", () => {
+  const game = inHall("+ Thing '(keys) bunch/keys' 'a';\n+ Thing 'red, ball*keys/balls' 'b';");
+  const codesIn = (language: string) =>
+    open(
+      `--- game.t3m\n-D LANGUAGE=${language} -D MESSAGESTYLE=neu -lib system -lib adv3/adv3 -source story\n--- story.t\n${game}`,
+    )
+      .findings.map(({ code }) => code)
+      .filter((code) => code.startsWith("W24"));
+  expect(codesIn("en_us").sort()).toEqual(["W240", "W243", "W249"]);
+  expect(codesIn("cs_cz")).toEqual([]);
 });

@@ -15,7 +15,7 @@ export const weakNoun = defineRule({
     right: example(`keys: Thing 'bunch/keys' 'bunch of keys';`),
   },
   check({ story: { world }, report }) {
-    if (world.library !== "adv3") return;
+    if (world.library !== "adv3" || !world.isEnglish) return;
     const seen = new Set<Word>();
     for (const object of world.objects) {
       const words = givenWordsOf(object);

@@ -22,6 +22,7 @@ const PLACING_NAMES = ["moveInto", "baseMoveInto", "actionMoveInto"];
 const ACTOR_NAMES = /actor|player|travell?er|^me$|^pc$/i;
 const FAR_END_PROPERTIES = ["destination", "otherSide", "masterObject", "room1", "room2"];
 const ENDING_NAMES = ["finishGame", "finishGameMsg"];
+const START_UP_METHODS = new Set(["initializeThing", "initializeLocation", "preinitThing", "execute"]);
 
 type Objects = ReadonlySet<WorldObject>;
 
@@ -32,6 +33,7 @@ export class CodeTravel {
   #entered: Objects | undefined;
   #left: Objects | undefined;
   #endings: Objects | undefined;
+  #endingCalls: readonly NameUse[] | undefined;
   #wired: Objects | undefined;
   #rewires: boolean | undefined;
 
@@ -49,6 +51,16 @@ export class CodeTravel {
         if (isPlace && this.#isNamed(object)) for (const room of this.#roomsOf(object)) entered.add(room);
       }
     }
+    const { connectors } = travelIn(this.world);
+    for (const connector of entered.size < this.world.rooms.length ? this.world.instancesOf("TravelConnector") : []) {
+      if (connector.isRoom || connector.name === undefined || !this.#isNamed(connector)) continue;
+      for (const room of connectors.roomsJoinedBy(connector)) entered.add(room);
+    }
+    const wirings = this.#usesOf([...directionsOf(this.world).keys(), ...FAR_END_PROPERTIES, "location"]).filter(
+      ({ assigned, receiver, holder }) =>
+        assigned && receiver && receiver.kind !== "keyword" && this.#runsAtStart(holder),
+    );
+    for (const room of this.#roomsHolding(wirings)) entered.add(room);
     return (this.#entered = entered);
   }
 
@@ -76,7 +88,12 @@ export class CodeTravel {
   }
 
   get endings(): Objects {
-    return (this.#endings ??= this.#roomsHolding(this.#withCallers(this.#usesOf(ENDING_NAMES))));
+    return (this.#endings ??= this.#roomsHolding(this.endingCalls));
+  }
+
+  /** The calls that may end the game, directly or through the game's own code. */
+  get endingCalls(): readonly NameUse[] {
+    return (this.#endingCalls ??= [...this.#withCallers(this.#usesOf(ENDING_NAMES))]);
   }
 
   /** The connectors whose far end code may set. */
@@ -119,7 +136,11 @@ export class CodeTravel {
     if (constant && PASSIVE_PROPERTIES.has(this.world.holderOf(holder).name ?? "")) return false;
     // Whatever is in a room can act only once the player is there.
     const user = room && this.#objectHolding(holder);
-    return !user || user.room !== room || !user.isA("Thing");
+    return !user || user.room !== room || !user.isA("Thing") || (!constant && this.#runsAtStart(holder));
+  }
+
+  #runsAtStart(holder: Holder): boolean {
+    return START_UP_METHODS.has(this.world.holderOf(holder).name ?? "");
   }
 
   #usesOf(names: readonly string[]): NameUse[] {

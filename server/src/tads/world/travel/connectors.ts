@@ -58,6 +58,23 @@ export function isLink(object: WorldObject): boolean {
   return (object.isA("TravelConnectorLink") || object.isA("Enterable")) && !object.isA("TravelConnector");
 }
 
+const TRAVEL_HOOKS = [
+  "travelVia",
+  "actionDobjTravelVia",
+  "remapDobjTravelVia",
+  "getDestination",
+  "isConnectorApparent",
+];
+
+/** An ordinary thing, through which no one can travel. */
+export function isPlainThing(thing: WorldObject): boolean {
+  const { world } = thing;
+  if (!thing.isA("Thing") || !thing.isFullyKnown || world.incomplete) return false;
+  if (thing.isA("TravelConnector") || isDoorPair(thing) || isLink(thing)) return false;
+  // A game may teach any object to act as a connector.
+  return TRAVEL_HOOKS.every((name) => thing.get(name)?.inLibrary !== false);
+}
+
 /** The direction that an `asExit` repeats. */
 export function aliasedDirection(world: World, node: Node): string | undefined {
   const object = world.objectIn(node);
@@ -123,6 +140,12 @@ export class Connectors {
     return (this.#claims.get(door)?.length ?? 0) > 1 && setsSides();
   }
 
+  /** The rooms that a connector stands between, wherever code may hang it. */
+  roomsJoinedBy(connector: WorldObject): WorldObject[] {
+    if (isTwoSided(connector)) return this.endsOf(connector);
+    return [this.otherSideOf(connector), connector.objectAt("destination")].flatMap((end) => end?.room ?? []);
+  }
+
   /** The rooms with a direction that is this connector, once for each such direction. */
   roomsNaming(connector: WorldObject): readonly WorldObject[] {
     return this.#namedBy.get(connector) ?? [];
@@ -157,6 +180,8 @@ export class Connectors {
       if (step.node) this.followed.add(step.node);
       const object: WorldObject | undefined = this.world.objectIn(step.node);
       if (object?.isRoom) return { outcome: "room", to: object, through, alias };
+      // A connector may end in a thing, such as a platform, but a direction cannot.
+      if (object && through.length === 0 && isPlainThing(object)) return { ...NOWHERE, through: [object], alias };
       if (object?.isA("UnlistedProxyConnector")) {
         const direction = directionOfProxy(object);
         step = direction ? { node: from.get(direction)?.node, self: from } : RUNTIME;
