@@ -42,6 +42,8 @@ export interface NameUse {
   /** It is a property's whole value, or an item of the list that is. */
   readonly constant: boolean;
   readonly assigned: boolean;
+  /** The assignment, `++` or `--` that changes it. */
+  readonly change: Node | undefined;
   /** The call of which it names the function or method. */
   readonly call: Call | undefined;
   /** For a `member`, what stands before the dot. */
@@ -55,7 +57,23 @@ export interface PrintedValue {
   readonly holder: Holder;
 }
 
+/** A piece of code, and where it is written. */
+export interface Found<N extends Node = Node> {
+  readonly node: N;
+  readonly holder: Holder;
+}
+
+// prettier-ignore
+const NOTED_KINDS = [
+  "assignment", "binary", "call", "delegated", "expression", "for", "if", "index", "inherited", "iteration", "member",
+  "new", "postfix", "switch", "text", "unary", "while",
+] as const;
+
+export type NotedKind = (typeof NOTED_KINDS)[number];
+
 export interface Uses {
+  /** The code that rules look for, by its kind. Of members it has only the computed, and of texts those with a mark. */
+  readonly code: ReadonlyMap<string, readonly Found[]>;
   readonly printed: readonly PrintedValue[];
   /** The locals that their block, or its function's parameters, already have. */
   readonly redeclared: readonly { readonly name: Name; readonly first: Name }[];
@@ -86,13 +104,14 @@ export const usesIn = memoize((chunk: Chunk): Uses => {
     else if (node.kind === "string-template") reader.add(node.handler, "optional");
     else if (node.kind === "export") reader.add(node.name, "optional");
   }
-  const { names, keys, tagged, printed, redeclared } = reader;
-  return { names, keys, tagged, printed, redeclared };
+  const { code, names, keys, tagged, printed, redeclared } = reader;
+  return { code, names, keys, tagged, printed, redeclared };
 });
 
 const NOWHERE: Holder = { body: undefined, member: undefined };
 
 class UseReader {
+  readonly code = new Map<string, Found[]>(NOTED_KINDS.map((kind) => [kind, []]));
   readonly names = new Map<string, NameUse[]>();
   readonly keys: (Key & { holder: Holder })[] = [];
   readonly tagged: (Mention & { holder: Holder })[] = [];
@@ -136,6 +155,7 @@ class UseReader {
       hasSelf: this.#hasSelf,
       constant: more?.constant ?? false,
       assigned: more?.assigned ?? false,
+      change: more?.change,
       call: more?.call,
       receiver: more?.receiver,
     });
@@ -158,6 +178,7 @@ class UseReader {
   /** Returns whether the node's children are still to be visited. */
   #visit(node: Node): boolean {
     findPrintedValues(node, this.#addPrinted);
+    if (node.kind === "text" ? /[{>]/.test(node.raw) : node.kind !== "member") this.#note(node);
     switch (node.kind) {
       case "name":
       case "member":
@@ -170,7 +191,12 @@ class UseReader {
         return false;
       case "assignment":
         this.#pending.push(node.right);
-        this.#reference(node.left, { assigned: true });
+        this.#reference(node.left, { assigned: true, change: node });
+        return false;
+      case "unary":
+      case "postfix":
+        if (node.operator !== "++" && node.operator !== "--") return true;
+        this.#reference(node.operand, { change: node });
         return false;
       case "new":
         if (node.type.kind !== "name") return true;
@@ -236,10 +262,21 @@ class UseReader {
     if (node.kind === "name") return this.add(node, "value", more);
     if (node.kind !== "member") return void this.#pending.push(node);
     const { object, property, computed } = node;
+    if (computed) this.#note(node);
     if (computed || property.kind !== "name") this.#pending.push(property);
-    else this.add(property, "member", { assigned: more?.assigned, call: more?.call, receiver: object });
+    else
+      this.add(property, "member", {
+        assigned: more?.assigned,
+        change: more?.change,
+        call: more?.call,
+        receiver: object,
+      });
     if (object?.kind === "name") this.add(object, "receiver");
     else this.#pending.push(object);
+  }
+
+  #note(node: Node): void {
+    this.code.get(node.kind)?.push({ node, holder: this.holder });
   }
 
   #addKeys(node: Node): void {
