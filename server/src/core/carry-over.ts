@@ -1,60 +1,83 @@
-import type { Edit, Finding } from "./finding";
-import type { SourceFile, Span } from "./text";
+import { type Change, changeBetween } from "./change";
+import { groupBy } from "./collections";
+import type { Finding } from "./finding";
+import { type SourceFile, type Span, textOf, wholeLinesOf } from "./text";
 
-/** Where two versions of a file differ: `start` to `end` of the older one. */
-interface Change {
-  readonly file: SourceFile;
-  readonly start: number;
-  readonly end: number;
-}
+type Mover = (span: Span) => Span | undefined;
 
-/**
- * Moves findings made on older versions of files to the `current` ones, so that slow sources do not flicker while the
- * author types. Whatever lies in the changed text is dropped.
- */
-export function carryOver(findings: readonly Finding[], current: (path: string) => SourceFile | undefined): Finding[] {
-  const changes = new Map<SourceFile, Change | undefined>();
+/** Moves what was found in older versions of files to the `current` ones. Whatever lies in changed text is dropped. */
+export class Carrier {
+  readonly #movers = new Map<SourceFile, Mover>();
 
-  function move(span: Span): Span | undefined {
-    if (!changes.has(span.file)) changes.set(span.file, changeOf(span.file, current(span.file.path)));
-    const change = changes.get(span.file);
-    if (!change) return undefined;
-    const { file } = change;
-    if (file === span.file) return span;
-    if (span.end <= change.start) return { file, start: span.start, end: span.end };
-    const shift = file.text.length - span.file.text.length;
-    return span.start >= change.end ? { file, start: span.start + shift, end: span.end + shift } : undefined;
+  constructor(private readonly current: (path: string) => SourceFile | undefined) {}
+
+  move(span: Span): Span | undefined {
+    let mover = this.#movers.get(span.file);
+    if (!mover) this.#movers.set(span.file, (mover = moverFor(span.file, this.current(span.file.path))));
+    return mover(span);
   }
 
-  function moveAll<T extends Pick<Edit, "span">>(items: readonly T[]): T[] {
-    return items.flatMap((item) => {
-      const span = move(item.span);
-      return span ? [{ ...item, span }] : [];
+  /**
+   * So that nothing flickers while newer findings are on their way. A fix was worked out from the older text, and so
+   * goes, unless the change is known to leave it right.
+   */
+  carry(findings: readonly Finding[], keepsFixes = false): Finding[] {
+    const stays = ({ span }: { span: Span }): boolean => this.move(span) === span;
+    return findings.flatMap((finding) => {
+      if (stays(finding) && finding.related.every(stays) && finding.fixes.every(({ edits }) => edits.every(stays)))
+        return finding;
+      const fixes = keepsFixes ? finding.fixes.map((fix) => ({ ...fix, edits: this.#moveAll(fix.edits) })) : [];
+      return this.#moveAll([{ ...finding, related: this.#moveAll(finding.related), fixes }]);
     });
   }
 
-  return moveAll(findings).map((finding) => ({
-    ...finding,
-    related: moveAll(finding.related),
-    fixes: finding.fixes.flatMap((fix) => {
-      const edits = moveAll(fix.edits);
-      return edits.length === fix.edits.length ? [{ ...fix, edits }] : [];
-    }),
-  }));
+  #moveAll<T extends { readonly span: Span }>(items: readonly T[]): T[] {
+    return items.flatMap((item) => {
+      const span = this.move(item.span);
+      return span ? [{ ...item, span }] : [];
+    });
+  }
 }
 
-function changeOf({ text: before }: SourceFile, file: SourceFile | undefined): Change | undefined {
-  if (!file) return undefined;
-  const after = file.text;
-  if (before === after) return { file, start: before.length, end: before.length };
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  let kept = 0;
-  while (
-    kept < shorter - start &&
-    before.charCodeAt(before.length - 1 - kept) === after.charCodeAt(after.length - 1 - kept)
-  )
-    kept++;
-  return { file, start, end: before.length - kept };
+function moverFor(old: SourceFile, file: SourceFile | undefined): Mover {
+  if (!file) return () => undefined;
+  if (file === old) return (span) => span;
+  const change = changeBetween(old, file);
+  const { before, after } = change;
+  const isJoined = (at: number): boolean => /^[\p{L}\d_]{2}$/u.test(file.text.slice(Math.max(at - 1, 0), at + 1));
+  let shiftInside: ((span: Span) => number | undefined) | undefined;
+
+  function shiftOf(span: Span): number | undefined {
+    if (old.text === file?.text) return 0;
+    // A word that is typed on is no longer the word that was reported.
+    if (span.end <= before.start) return span.end === before.start && isJoined(after.start) ? undefined : 0;
+    if (span.start < before.end) return (shiftInside ??= shiftByLines(change))(span);
+    return span.start === before.end && isJoined(after.end) ? undefined : after.end - before.end;
+  }
+  return (span) => {
+    const shift = shiftOf(span);
+    return shift === undefined ? undefined : { file, start: span.start + shift, end: span.end + shift };
+  };
+}
+
+/** One edit may change several places, as a rename does. The lines between them are found again by their text. */
+function shiftByLines({ before, after }: Change): (span: Span) => number | undefined {
+  const linesIn = ({ file, start, end }: Span): Map<string, Span[]> => {
+    const [first, last] = [file.positionAt(start).line, file.positionAt(end).line];
+    return groupBy(
+      Array.from({ length: last - first + 1 }, (_, at) => file.lineSpan(first + at)),
+      textOf,
+    );
+  };
+  const shifts = new Map<number, number>();
+  const newLines = linesIn(after);
+  for (const [text, lines] of linesIn(before)) {
+    const twins = newLines.get(text);
+    if (twins?.length === lines.length)
+      lines.forEach(({ start }, at) => shifts.set(start, (twins[at]?.start ?? 0) - start));
+  }
+  return (span) => {
+    const shift = shifts.get(wholeLinesOf(span).start);
+    return shift !== undefined && after.file.text.startsWith(textOf(span), span.start + shift) ? shift : undefined;
+  };
 }

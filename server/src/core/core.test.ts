@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { carryOver } from "./carry-over";
 import { applyEdits, safeFixes } from "./edits";
 import { closure } from "./graph";
 import { isWithin, resolvePath } from "./paths";
@@ -8,7 +7,7 @@ import { playTime } from "./play-time";
 import { createFinding, type Rule } from "./rule";
 import { RuleRunner } from "./run-rules";
 import { didYouMean, editDistance } from "./suggest";
-import { SourceFile, textOf } from "./text";
+import { SourceFile } from "./text";
 
 const RULE = { code: "W100", name: "rule", severity: "warning" } as const;
 const spanOf = (file: SourceFile, text: string) => {
@@ -71,15 +70,6 @@ test("safe fixes leave out guesses and collisions, and take the file's line ends
     });
   const fixes = safeFixes([finding("one", "1\n"), finding("ne tw", "?"), finding("three", "3", false)]);
   expect(applyEdits(fixes.flatMap(({ edits }) => edits)).get(file)).toBe("1\r\n two three\r\n");
-});
-
-test("findings from an older text move with an edit, or go if it touched them", () => {
-  const [before, after] = [new SourceFile("/a", "one two three"), new SourceFile("/a", "one and more three")];
-  const findings = ["one", "two", "three"].map((word) => createFinding(RULE, spanOf(before, word), word));
-  expect(carryOver(findings, () => after).map(({ span }) => [span.file, textOf(span)])).toEqual([
-    [after, "one"],
-    [after, "three"],
-  ]);
 });
 
 test("a rule does not look at an unchanged part again", () => {

@@ -1,97 +1,74 @@
+import { addTo, sameItems } from "./collections";
+
 const MOST_SUGGESTIONS = 3;
 
 /** Longer text is no name that someone mistyped, and comparing it would take quadratic time. */
 const LONGEST_NAME = 200;
 
-interface Candidate {
-  readonly name: string;
-  readonly folded: string;
-  readonly letters: number;
-  readonly order: number;
-}
-
 /** Names to suggest from. Build one where many look-ups share the same names. */
 export class NameIndex {
-  readonly #byLength: Candidate[][] = [];
+  /** By their lower case, each with its place in the order given. */
+  readonly #spellings = new Map<string, { name: string; order: number }[]>();
+  /** In this order they are a trie, so a search passes over all that start with what is already too far off. */
+  readonly #sorted: readonly string[];
+  /** How many letters each has in common with the one before. */
+  readonly #shared: Uint8Array;
   readonly #answers = new Map<string, string[]>();
-
-  /** An answer from before the last change of names, where that change cannot have touched it. */
-  #earlierAnswer: ((name: string) => string[] | undefined) | undefined;
 
   /** Among equally close names, the earlier wins. */
   constructor(names: Iterable<string>) {
     let order = 0;
     for (const name of new Set(names)) {
-      if (name.length > LONGEST_NAME) continue;
       const folded = name.toLowerCase();
-      (this.#byLength[folded.length] ??= []).push({ name, folded, letters: lettersOf(folded), order: order++ });
+      if (folded.length <= LONGEST_NAME) addTo(this.#spellings, folded, { name, order: order++ });
     }
+    const sorted = (this.#sorted = [...this.#spellings.keys()].sort());
+    this.#shared = new Uint8Array(sorted.map((name, at) => sharedStart(sorted[at - 1] ?? "", name)));
   }
 
   /** The names within a slip of the fingers of `name`, best first; none where nothing is close. */
   closestTo(name: string): string[] {
     let answer = this.#answers.get(name);
-    if (!answer) this.#answers.set(name, (answer = this.#earlierAnswer?.(name) ?? this.#search(name)));
+    if (!answer) this.#answers.set(name, (answer = this.#search(name)));
     return answer;
-  }
-
-  /** Takes over what `earlier` found, which had `removed` in the place of `added` and was otherwise the same. */
-  inherit(earlier: NameIndex, removed: readonly string[], added: readonly string[]): void {
-    const answers = earlier.#answers;
-    const [gone, fresh] = [new Set(removed), new NameIndex(added)];
-    this.#earlierAnswer = (name) => {
-      const answer = answers.get(name);
-      return answer && !answer.some((other) => gone.has(other)) && fresh.#search(name).length === 0
-        ? answer
-        : undefined;
-    };
   }
 
   #search(name: string): string[] {
     const folded = name.toLowerCase();
-    const letters = lettersOf(folded);
-    let limit = slipsAllowed(folded.length);
-    let best: Candidate[] = [];
-    for (let gap = 0; gap <= limit; gap++) {
-      for (const length of new Set([folded.length - gap, folded.length + gap])) {
-        for (const candidate of this.#byLength[length] ?? []) {
-          // One slip adds at most one kind of letter and removes at most one.
-          if (bitCount(letters & ~candidate.letters) > limit || bitCount(candidate.letters & ~letters) > limit)
-            continue;
-          if (candidate.name === name) continue;
-          const distance = editDistance(folded, candidate.folded, limit);
-          if (distance > limit) continue;
-          if (distance < limit) best = [];
-          limit = distance;
-          best.push(candidate);
-        }
-      }
+    const keepsFirstLetter = (other: { name: string }): number => Number(other.name[0] === name[0]);
+    for (let slips = 0; slips <= slipsAllowed(folded.length) && folded.length <= LONGEST_NAME; slips++) {
+      const near = (slips === 0 ? [folded] : this.#within(folded, slips))
+        .flatMap((each) => this.#spellings.get(each) ?? [])
+        .filter((other) => other.name !== name)
+        .sort((a, b) => keepsFirstLetter(b) - keepsFirstLetter(a) || a.order - b.order);
+      if (near.length > 0) return near.slice(0, MOST_SUGGESTIONS).map((other) => other.name);
     }
-    const keepsFirstLetter = (candidate: Candidate): number => Number(candidate.name[0] === name[0]);
-    return best
-      .sort((a, b) => keepsFirstLetter(b) - keepsFirstLetter(a) || a.order - b.order)
-      .slice(0, MOST_SUGGESTIONS)
-      .map((candidate) => candidate.name);
+    return [];
+  }
+
+  #within(wanted: string, limit: number): string[] {
+    const found: string[] = [];
+    const [sorted, shared] = [this.#sorted, this.#shared];
+    for (let at = 0; at < sorted.length;) {
+      const name = sorted[at] ?? "";
+      const depth = fillRows(name, wanted, limit, shared[at] ?? 0);
+      if (depth === name.length && distanceAt(depth, wanted, limit) <= limit) found.push(name);
+      do at++;
+      while (at < shared.length && (shared[at] ?? 0) > depth);
+    }
+    return found;
   }
 }
 
-/** Makes each index from the last: a keystroke changes one name at most, and the answers are costly. */
+/** Keeps an index, and the answers that it has found, for as long as the names stay the same. */
 export class NameIndexer {
   #names: readonly string[] = [];
   #index = new NameIndex([]);
 
   index(names: readonly string[]): NameIndex {
-    const before = this.#names;
-    const shorter = Math.min(before.length, names.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && before[head] === names[head]) head++;
-    while (head + tail < shorter && before.at(-1 - tail) === names.at(-1 - tail)) tail++;
-    const [removed, added] = [before.slice(head, before.length - tail), names.slice(head, names.length - tail)];
-    if (removed.length + added.length === 0) return this.#index;
-    const index = new NameIndex(names);
-    if (added.length < names.length / 2) index.inherit(this.#index, removed, added);
+    if (!sameItems(names, this.#names)) this.#index = new NameIndex(names);
     this.#names = names;
-    return (this.#index = index);
+    return this.#index;
   }
 }
 
@@ -104,56 +81,53 @@ function slipsAllowed(length: number): number {
   return length < 3 ? 0 : length < 6 ? 1 : length < 12 ? 2 : 3;
 }
 
-function lettersOf(text: string): number {
-  let bits = 0;
-  for (let at = 0; at < text.length; at++) bits |= 1 << (text.charCodeAt(at) & 31);
-  return bits;
+function sharedStart(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  return length;
 }
 
-function bitCount(bits: number): number {
-  let count = 0;
-  for (; bits !== 0; bits &= bits - 1) count++;
-  return count;
+/** At `i * ROW + j`: the slips between the first `i` letters of one name and the first `j` of another. */
+const ROW = LONGEST_NAME + 2;
+const cells = new Uint8Array(ROW * ROW);
+cells.set(Array.from({ length: ROW }, (_, j) => j));
+
+/**
+ * Fills the rows for `a`, whose first `known` are there already, but only the cells that can be within `limit`. Gives
+ * the number of its letters that are still within that.
+ */
+function fillRows(a: string, b: string, limit: number, known: number): number {
+  for (let i = known + 1; i <= a.length; i++) {
+    const letter = a.charCodeAt(i - 1);
+    const first = Math.max(1, i - limit);
+    const last = Math.min(b.length, i + limit);
+    let cell = i * ROW + first - 1;
+    let least = (cells[cell++] = first === 1 ? i : limit + 1);
+    for (let j = first; j <= last; j++, cell++) {
+      const other = b.charCodeAt(j - 1);
+      let cost = Math.min(
+        (cells[cell - ROW] ?? 0) + 1,
+        (cells[cell - 1] ?? 0) + 1,
+        (cells[cell - ROW - 1] ?? 0) + Number(letter !== other),
+      );
+      if (i > 1 && j > 1 && letter === b.charCodeAt(j - 2) && other === a.charCodeAt(i - 2))
+        cost = Math.min(cost, (cells[cell - 2 * ROW - 2] ?? 0) + 1);
+      cells[cell] = cost;
+      if (cost < least) least = cost;
+    }
+    cells[cell] = limit + 1;
+    if (least > limit) return i - 1;
+  }
+  return a.length;
 }
 
-const rows = [0, 1, 2].map(() => new Int32Array(2 * LONGEST_NAME + 2)) as [Int32Array, Int32Array, Int32Array];
+function distanceAt(row: number, b: string, limit: number): number {
+  return Math.abs(row - b.length) > limit ? limit + 1 : Math.min(cells[row * ROW + b.length] ?? 0, limit + 1);
+}
 
 /** Insertions, deletions, substitutions and swaps of neighbours between two names; `limit + 1` if there are more. */
 export function editDistance(a: string, b: string, limit: number): number {
-  let start = 0;
-  let aEnd = a.length;
-  let bEnd = b.length;
-  while (start < aEnd && start < bEnd && a.charCodeAt(start) === b.charCodeAt(start)) start++;
-  while (aEnd > start && bEnd > start && a.charCodeAt(aEnd - 1) === b.charCodeAt(bEnd - 1)) {
-    aEnd--;
-    bEnd--;
-  }
-  const width = bEnd - start;
-  if (Math.abs(aEnd - bEnd) > limit || width >= rows[0].length) return limit + 1;
-
-  let [older, previous, current] = rows;
-  for (let j = 0; j <= width; j++) previous[j] = j;
-  for (let i = 1; i <= aEnd - start; i++) {
-    const letter = a.charCodeAt(start + i - 1);
-    let least = (current[0] = i);
-    for (let j = 1; j <= width; j++) {
-      const other = b.charCodeAt(start + j - 1);
-      let cost = Math.min(
-        (previous[j] ?? 0) + 1,
-        (current[j - 1] ?? 0) + 1,
-        (previous[j - 1] ?? 0) + Number(letter !== other),
-      );
-      if (i > 1 && j > 1 && letter === b.charCodeAt(start + j - 2) && other === a.charCodeAt(start + i - 2)) {
-        cost = Math.min(cost, (older[j - 2] ?? 0) + 1);
-      }
-      current[j] = cost;
-      if (cost < least) least = cost;
-    }
-    if (least > limit) return limit + 1;
-    const spare = older;
-    older = previous;
-    previous = current;
-    current = spare;
-  }
-  return Math.min(previous[width] ?? 0, limit + 1);
+  if (Math.max(a.length, b.length) > LONGEST_NAME) return a === b ? 0 : limit + 1;
+  if (Math.abs(a.length - b.length) > limit || fillRows(a, b, limit, 0) < a.length) return limit + 1;
+  return distanceAt(a.length, b, limit);
 }

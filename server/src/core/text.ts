@@ -96,6 +96,12 @@ export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;
 }
 
+/** The whole lines that a span lies on, without the last line end. */
+export function wholeLinesOf({ file, start, end }: Span): Span {
+  const lineAt = (offset: number): Span => file.lineSpan(file.positionAt(offset).line);
+  return { file, start: lineAt(start).start, end: lineAt(end).end };
+}
+
 /** Where a finding about a whole file goes. */
 export function firstLineOf(file: SourceFile): Span {
   return file.lineSpan(0);

@@ -1,4 +1,4 @@
-import { carryOver } from "../core/carry-over";
+import { Carrier } from "../core/carry-over";
 import type { Files } from "../core/files";
 import type { Finding } from "../core/finding";
 import { type Language, NO_OPTIONS, type StoryOptions, type StoryReader, type StoryRoot } from "../core/language";
@@ -117,11 +117,8 @@ export class Project {
 
   findings(): readonly Finding[] {
     if (this.#findings) return this.#findings;
-    for (const [source, findings] of this.#outside)
-      this.#outside.set(
-        source,
-        carryOver(findings, (path) => this.files.read(path)),
-      );
+    const carrier = new Carrier((path) => this.files.read(path));
+    for (const [source, findings] of this.#outside) this.#outside.set(source, carrier.carry(findings));
     const all = this.builtInFindings().concat(...this.#outside.values());
     const unsuppressed = applySuppressions(all, {
       story: this.story,

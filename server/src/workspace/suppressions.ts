@@ -3,7 +3,7 @@ import type { Edit, Finding, Fix } from "../core/finding";
 import { createFinding, type RuleInfo } from "../core/rule";
 import type { Comment, Story } from "../core/story";
 import { didYouMean } from "../core/suggest";
-import { firstLineOf, type SourceFile, type Span, textOf } from "../core/text";
+import { firstLineOf, type SourceFile, type Span, textOf, wholeLinesOf } from "../core/text";
 import { unusedSuppression } from "./rules/unused-suppression";
 
 const MARK = "storylint-ignore";
@@ -81,12 +81,6 @@ function suppressionsIn(story: Story, file: SourceFile): Suppression[] {
 function linesOf({ file, start, end }: Span): number[] {
   const first = file.positionAt(start).line;
   return Array.from({ length: file.positionAt(end).line - first + 1 }, (_, at) => first + at);
-}
-
-/** The whole lines that a span lies on, without the last line end. */
-function wholeLinesOf({ file, start, end }: Span): Span {
-  const lineAt = (offset: number): Span => file.lineSpan(file.positionAt(offset).line);
-  return { file, start: lineAt(start).start, end: lineAt(end).end };
 }
 
 function standsAlone({ span }: Comment): boolean {
