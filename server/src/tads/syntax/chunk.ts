@@ -5,11 +5,12 @@ import { DeferredBlock } from "./parsing/deferred";
 import type { IncludeDirective, Pragma } from "./preprocessing/directives";
 import { Inlining } from "./preprocessing/inlining";
 import type { Chunk, Include, MacroUse, Problem } from "./module";
-import { type Pass, readPass } from "./parsing/pass";
+import { readPass } from "./parsing/pass";
 import type { Entry, Preprocessor } from "./preprocessing/preprocessor";
 import { problemsOf } from "./problems";
 import { Repairer } from "./repairing/repair";
 import type { Change, Reads, Words } from "./reading/words";
+import { Shelf, type Stored } from "./storing/stored";
 
 /** A chunk, and all that a module needs to use it again without reading its text. */
 export interface ParsedChunk {
@@ -26,7 +27,13 @@ export interface ParsedChunk {
   readonly exit: Entry;
 }
 
-/** With `defersCode`, the bodies of methods and functions are parsed only when read, and nothing is reported. */
+/** Of a chunk that ends its module, whose pragmas can no longer matter. */
+const AT_THE_END = { pragmas: [], inlined: [], consulted: [], include: undefined };
+
+/**
+ * With `defersCode`, which is for a library's module, the bodies of methods and functions are parsed only when read,
+ * nothing is reported, and the result may come from the user's cache.
+ */
 export function parseChunk(
   file: SourceFile,
   entry: Entry,
@@ -35,16 +42,30 @@ export function parseChunk(
   defersCode = false,
 ): ParsedChunk {
   const reads = words.trackReads();
+  const shelf = defersCode ? Shelf.for(file, entry, words) : undefined;
+  const stored = shelf?.take();
+  if (stored) {
+    const chunk = new LazyChunk(file, stored, [], rereader(file, entry, words));
+    return {
+      ...AT_THE_END,
+      chunk,
+      reads,
+      changes: stored.changes,
+      exit: { offset: file.text.length, conditionals: [] },
+    };
+  }
   const inlining = new Inlining(resolve);
   const { inline } = inlining;
   const defer = defersCode ? deferrer(file, words) : undefined;
   const first = inlining.settle(() => readPass(file, entry, words, { inline, defer }));
   const repairer = new Repairer(file, entry, words, inline);
   const pass = defersCode ? first : repairer.repair(first);
-  const { source, changes } = pass;
+  const { source, changes, declarations } = pass;
+  const content = { changes, declarations, macroDefinitions: source.directives.definitions, inactive: source.inactive };
+  if (!source.include && inlining.consulted.length === 0) shelf?.put(content);
   const chunk = defersCode
-    ? new LazyChunk(file, pass, [], rereader(file, entry, words))
-    : new LazyChunk(file, pass, problemsOf(file, pass, repairer.repairs), detailsOf(source));
+    ? new LazyChunk(file, content, [], rereader(file, entry, words))
+    : new LazyChunk(file, content, problemsOf(file, pass, repairer.repairs), detailsOf(source));
   return {
     chunk,
     reads,
@@ -88,13 +109,13 @@ class LazyChunk implements Chunk {
 
   constructor(
     readonly file: SourceFile,
-    { declarations, source }: Pass,
+    { declarations, macroDefinitions, inactive }: Stored,
     readonly problems: readonly Problem[],
     details: Details | (() => Details),
   ) {
     this.declarations = declarations;
-    this.macroDefinitions = source.directives.definitions;
-    this.inactive = source.inactive;
+    this.macroDefinitions = macroDefinitions;
+    this.inactive = inactive;
     this.#details = details;
   }
 

@@ -17,9 +17,14 @@ export class DeferredBlock implements Block {
     readonly start: number,
     readonly end: number,
     words: Words,
+    macros = words.snapshot(),
   ) {
     this.#words = words;
-    this.#macros = words.snapshot();
+    this.#macros = macros;
+  }
+
+  get macros(): readonly Change[] {
+    return this.#macros;
   }
 
   get statements(): readonly Statement[] {
