@@ -24,6 +24,8 @@ export interface StoryRoot {
   readonly looseSources?: readonly string[];
   /** It is a root only because the line that should include it is mistyped, so most of its story is missing. */
   readonly cutOff?: boolean;
+  /** It has no start, and lies in the folder of a story that does not include it. */
+  readonly spare?: boolean;
 }
 
 /** Reads one story again and again, keeping whatever did not change. The result equals a fresh reader's. */
@@ -39,5 +41,7 @@ export interface Language<S extends Story = Story> {
   findRoots(paths: readonly string[], files: Files): StoryRoot[];
   /** Stories for the `strays` that no root's story took in. Leaves out files that only share an extension. */
   adoptStrays(strays: readonly string[], files: Files): StoryRoot[];
+  /** False for a file that only shares an extension, and for one that need not be in a story, such as a header. */
+  isSource?(path: string, files: Files): boolean;
   open(root: StoryRoot): StoryReader<S>;
 }

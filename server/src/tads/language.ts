@@ -2,7 +2,7 @@ import type { Files } from "../core/files";
 import type { Guide } from "../core/guide";
 import type { Language, StoryOptions, StoryReader, StoryRoot } from "../core/language";
 import type { SourceFile } from "../core/text";
-import { adoptStrays, findRoots, loadProject } from "./project";
+import { adoptStrays, findRoots, isSource, loadProject } from "./project";
 import { RULES } from "./rules";
 import { TadsStory } from "./story";
 import { SyntaxCache } from "./syntax/cache";
@@ -14,6 +14,7 @@ export const tads: Language<TadsStory> = {
   rules: RULES,
   findRoots,
   adoptStrays,
+  isSource,
   open: (root) => new TadsReader(root),
 };
 

@@ -23,8 +23,7 @@ const NOT_OURS = new Set([...compilerRules, ...playtestRules].map(({ code }) => 
 
 /** Sources that are only a piece of a game, or that its makefile leaves out, cannot be built. */
 export function isBuildable({ story, root }: Project): boolean {
-  const { partial, beside } = root as TadsRoot;
-  return story.language === "tads3" && !partial && beside === undefined;
+  return story.language === "tads3" && !(root as TadsRoot).partial;
 }
 
 /** Builds a TADS 3 game with the author's t3make, and runs its `Linter` objects. The caller checks trust. */

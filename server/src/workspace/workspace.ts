@@ -10,6 +10,7 @@ import { languageOf, loadLanguage } from "./languages";
 import type { FailureLog } from "./log";
 import { mergeFindings } from "./merge-findings";
 import { Project } from "./project";
+import { filesInNoStory } from "./rules/file-in-no-story";
 import { type Scope, type Sources, sourcesIn } from "./scan";
 import { tadsInstallations } from "./tads-installations";
 
@@ -82,7 +83,14 @@ export class Workspace {
 
   /** By path. Runs the rules that have not yet run. */
   findings(): Map<string, Finding[]> {
-    return mergeFindings(this.#projects, this.#layout?.configs.findings ?? []);
+    return mergeFindings(this.#projects, this.#findingsOfNoStory());
+  }
+
+  #findingsOfNoStory(): Finding[] {
+    if (!this.#layout) return [];
+    const { sources, languages, configs } = this.#layout;
+    const leftOut = filesInNoStory(sources.wanted, this.#projects, { languages, configs, files: this.files });
+    return [...configs.findings, ...leftOut];
   }
 
   async #applyChanges(): Promise<void> {

@@ -23,7 +23,14 @@ export function findRoots(paths: readonly string[], files: Files): StoryRoot[] {
   });
   const roots = paths.filter((path) => !included.has(path));
   const cutOff = new Set(roots.length > 1 ? [...all].flatMap((path) => cutOffFrom(path, roots, files)) : []);
-  return roots.map((entry) => (cutOff.has(entry) ? { entry, cutOff: true } : { entry }));
+  const hasStart = (root: string): boolean =>
+    [...closure([root], (own) => includedBy(own, files))].some((path) => opens(path, files));
+  const started = roots.length > 1 ? roots.filter(hasStart) : roots;
+  return roots.map((entry) => {
+    if (cutOff.has(entry)) return { entry, cutOff: true };
+    const spare = !started.includes(entry) && started.some((root) => isWithin(dirname(root), entry));
+    return spare ? { entry, spare } : { entry };
+  });
 }
 
 const stemOf = (path: string): string => basename(path).replace(/^["']|(?:\.\w*)?["']?$/g, "");

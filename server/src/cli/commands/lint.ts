@@ -48,6 +48,7 @@ export const command: Command = {
       })),
       findings: findings.filter(({ severity }) => shown.includes(severity)),
       counts: countFindings(findings),
+      leftOut: findings.filter(({ name }) => name === "file-in-no-story" || name === "not-in-makefile").length,
       rules: workspace.projects.flatMap(({ rules }) => rules),
     };
     print(FORMATS[format](report));

@@ -12,6 +12,8 @@ export interface LintReport {
   readonly findings: readonly Finding[];
   /** Of all findings, shown or not. */
   readonly counts: Counts;
+  /** How many source files belong to no story, shown or not. */
+  readonly leftOut?: number;
   readonly rules: readonly RuleInfo[];
 }
 

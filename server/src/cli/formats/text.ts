@@ -10,12 +10,16 @@ const COLOURS = { error: "red", warning: "yellow", info: "cyan" } as const;
 /** Paragraphs of prose are one long line each, so only the part around a finding is shown. */
 const EXCERPT_WIDTH = 100;
 
-export function formatText({ stories, findings, counts }: LintReport, paint = paintFor(process.stdout)): string {
+export function formatText(
+  { stories, findings, counts, leftOut }: LintReport,
+  paint = paintFor(process.stdout),
+): string {
   const hidden = counts.errors + counts.warnings + counts.info - findings.length;
   const fixable = findings.filter(({ fixes }) => fixes.some(({ safe }) => safe)).length;
   const verdict = findings.length === 0 && counts.warnings === 0 ? paint("green", "✓ No issues found!") : "";
   const footer = [
     verdict || paint("bold", totalsLine(counts)),
+    leftOut ? paint("yellow", `${plural(leftOut, "source file belongs", "source files belong")} to no story.`) : "",
     hidden > 0 ? paint("dim", `${hidden} not shown; --verbose shows all.`) : "",
     fixable > 0 ? `${fixable} can be repaired with --fix.` : "",
     findings[0] ? paint("dim", `For more on a finding: storylint explain CODE`) : "",

@@ -1,3 +1,4 @@
 export { loadProject } from "./load";
-export { adoptStrays, findRoots } from "./roots";
+export { findRoots } from "./roots";
+export { adoptStrays, isSource } from "./strays";
 export type * from "./types";

@@ -1,20 +1,20 @@
 import type { Files } from "../../core/files";
 import type { StoryOptions } from "../../core/language";
-import { basename, dirname, extensionOf, relativePath } from "../../core/paths";
-import { firstLineOf, type SourceFile } from "../../core/text";
+import { basename, dirname, extensionOf, relativePath, resolvePath } from "../../core/paths";
+import { firstLineOf, SourceFile } from "../../core/text";
 import { outlineAddOn } from "../outline";
 import { Disk } from "./disk";
 import { Layout } from "./layout";
-import { inLinkOrder, libraryOf, usualMakefile, withoutGame } from "./loose";
+import { inLinkOrder, libraryOfMakefile, needsOf, usualMakefile, withoutGame } from "./loose";
 import { parseMakefile } from "./makefile";
-import { lists } from "./roots";
+import { holdsOnlyOptions, lists } from "./roots";
 import { signsOf } from "./sniff";
 import { stemOf } from "./standard";
-import type { LibraryName, ProjectModule, ProjectProblem, TadsProject, TadsRoot } from "./types";
+import type { ProjectModule, ProjectProblem, TadsProject, TadsRoot } from "./types";
 
 interface Kept {
-  /** What the layout was made from: a makefile, or the library of loose sources. */
-  readonly basis: SourceFile | LibraryName;
+  /** What the layout was made from: a makefile, or the text of the one that loose sources would have. */
+  readonly basis: SourceFile | string;
   readonly options: StoryOptions;
   readonly layout: Layout;
 }
@@ -25,11 +25,18 @@ const kept = new WeakMap<TadsRoot, Kept>();
 export function loadProject(root: TadsRoot, files: Files, options: StoryOptions): TadsProject | undefined {
   const entry = files.read(root.entry);
   if (!entry) return undefined;
-  if (extensionOf(entry.path) === ".t3m") return projectOf(entry, layoutFor(root, entry, files, options), files);
+  if (extensionOf(entry.path) === ".t3m") {
+    const project = projectOf(entry, layoutFor(root, entry, files, options), files);
+    return holdsOnlyOptions(entry) ? { ...project, problems: [...project.problems, withoutSources(entry)] } : project;
+  }
 
   const sources = (root.looseSources ?? [root.entry]).flatMap((path) => files.read(path) ?? []);
   const beside = root.beside === undefined ? undefined : files.read(root.beside);
-  const layout = layoutFor(root, beside ?? libraryOf(sources, files), files, options);
+  const needs = needsOf(sources, root.includeFolders ?? [], files);
+  // A makefile that names no library of its own may get one through a `.tl` file.
+  const suits = beside && (needs.library === "none" || [needs.library, "none"].includes(libraryOfMakefile(beside)));
+  const layout = layoutFor(root, suits ? beside : usualMakefile(needs), files, options);
+  const givesOptions = beside !== undefined && holdsOnlyOptions(beside);
   const project = projectOf(entry, layout, files);
   const partial = root.partial === true;
   const addOns = absentAddOns(sources, project);
@@ -45,15 +52,17 @@ export function loadProject(root: TadsRoot, files: Files, options: StoryOptions)
     partial,
     resolveInclude: (name, quoted, from) => project.resolveInclude(name, quoted, from) ?? addOns.get(name),
     headersMissing: project.headersMissing || partial,
-    buildFiles: [],
+    buildFiles: givesOptions ? [beside] : [],
     references: [],
-    problems: beside
-      ? lists(beside, entry.path)
-        ? []
-        : [leftOut(entry, beside)]
-      : layout.problems
-          .filter(({ kind }) => kind === "library-outline")
-          .map((problem) => ({ ...problem, span: firstLineOf(entry) })),
+    problems: givesOptions
+      ? layout.problems
+      : beside
+        ? lists(beside, entry.path)
+          ? []
+          : [leftOut(entry, beside)]
+        : layout.problems
+            .filter(({ kind }) => kind === "library-outline")
+            .map((problem) => ({ ...problem, span: firstLineOf(entry) })),
     originOf: (file) => (sources.includes(file) ? "author" : layout.originOf(file)),
   };
 }
@@ -73,8 +82,9 @@ function absentAddOns(sources: readonly SourceFile[], project: TadsProject): Map
 function layoutFor(root: TadsRoot, basis: Kept["basis"], files: Files, options: StoryOptions): Layout {
   const last = kept.get(root);
   if (last?.basis === basis && last.options === options && last.layout.disk.isCurrent(files)) return last.layout;
-  const file = typeof basis === "string" ? usualMakefile(dirname(root.entry), basis) : basis;
-  const makefile = file.path === root.entry ? parseMakefile(file) : withoutGame(file);
+  const file =
+    typeof basis === "string" ? new SourceFile(resolvePath(dirname(root.entry), "Makefile.t3m"), basis) : basis;
+  const makefile = file.path === root.entry ? parseMakefile(file) : withoutGame(file, root.includeFolders ?? []);
   const layout = new Layout(new Disk(files), file, makefile, options);
   kept.set(root, { basis, options, layout });
   return layout;
@@ -102,6 +112,15 @@ function projectOf(entry: SourceFile, layout: Layout, files: Files): TadsProject
     },
     dataFiles: layout.dataFiles,
     originOf: (file) => layout.originOf(file),
+  };
+}
+
+function withoutSources(makefile: SourceFile): ProjectProblem {
+  return {
+    kind: "makefile-without-sources",
+    span: firstLineOf(makefile),
+    message: `'${basename(makefile.path)}' names no source file, so no game was checked`,
+    hint: "Add a '-source' line for each file. If a script names the sources, lint their folder instead.",
   };
 }
 

@@ -99,7 +99,10 @@ describe("the library", () => {
     ["/listed", "-Fs ../listed/lib", []],
     ["/usual", '-FL "C:\\Program Files\\TADS 3\\lib" -FI /nowhere', []],
   ])("comes from %s with %s", (folder, option, libraries) => {
-    const project = load({ ...all, "game.t3m": `${option} ${ADV3}` }, { libraries, installations: ["/usual"] });
+    const project = load(
+      { ...all, "game.t3m": `${option} ${ADV3} a`, "a.t": "" },
+      { libraries, installations: ["/usual"] },
+    );
     expect(thingIn(project)).toBe(`${folder}/lib/adv3/thing.t`);
     expect(project).toMatchObject({ library: "adv3", outlined: false, kinds: [] });
   });
@@ -167,7 +170,7 @@ describe("the library", () => {
 
 describe("findings", () => {
   it("say once how to point at the real library", () => {
-    const [{ hint }] = check(`--- game.t3m\n${ADV3.replace("adv3/adv3", "«I212:adv3/adv3»")}`);
+    const [{ hint }] = check(`--- game.t3m\n${ADV3.replace("adv3/adv3", "«I212:adv3/adv3»")} a\n--- a.t\n`);
     for (const way of ["storylint.tads.libraries", "--library", "storylint.json"]) expect(hint).toContain(way);
   });
 
@@ -197,7 +200,7 @@ describe("findings", () => {
       «E213:source» a
       --- a.t
     `);
-    check("--- game.t3m\n«E213:-source»");
+    check("--- game.t3m\na «E213:-source»\n--- a.t\n");
   });
 
   it("cover a module that is there twice, even once left out, and a library that lists itself", () => {
@@ -214,7 +217,7 @@ describe("findings", () => {
   });
 
   it("ask for the symbols that a library needs, installed or not", () => {
-    const fixture = "--- game.t3m\n-D MESSAGESTYLE=neu -lib «W214:adv3/adv3»\n";
+    const fixture = "--- game.t3m\n-D MESSAGESTYLE=neu -lib «W214:adv3/adv3» a\n--- a.t\n";
     const installed = Object.entries(installation("/t")).map(([path, text]) => `--- ${path}\n${text}\n`);
     expect(check(fixture)[0].hint).toContain("-D LANGUAGE=en_us");
     expect(check(fixture + installed.join(""), { libraries: ["/t"] })[0].hint).toContain("-D LANGUAGE=en_us");

@@ -1,11 +1,10 @@
-import { addTo, groupBy } from "../../core/collections";
+import { groupBy } from "../../core/collections";
 import type { Files } from "../../core/files";
 import { ancestorsOf, basename, dirname, extensionOf, isWithin, resolvePath } from "../../core/paths";
 import type { SourceFile } from "../../core/text";
 import { Disk } from "./disk";
 import { type Makefile, parseMakefile } from "./makefile";
 import { withExtension } from "./search";
-import { type Signs, signsOf } from "./sniff";
 import { isLibraryFolder, isStandardItem, stemOf } from "./standard";
 import type { TadsRoot } from "./types";
 
@@ -19,7 +18,12 @@ interface Candidate {
 /** One root for each game that has a makefile. */
 export function findRoots(paths: readonly string[], files: Files): TadsRoot[] {
   const disk = new Disk(files);
-  const makefiles = paths.filter(isMakefile);
+  const servesSources = (path: string): boolean => {
+    const file = files.read(path);
+    const isBelow = (other: string): boolean => extensionOf(other) === ".t" && isWithin(dirname(path), other);
+    return file !== undefined && holdsOnlyOptions(file) && paths.some(isBelow);
+  };
+  const makefiles = paths.filter((path) => isMakefile(path) && !servesSources(path));
   // A library's templates and examples are games only to someone who opens nothing else.
   const games = makefiles.filter((path) => !inLibrary(disk, dirname(dirname(path))));
   const others = games.length > 0 || paths.some((path) => !inLibrary(disk, dirname(path)));
@@ -60,94 +64,9 @@ function sameGame(kept: Candidate, other: Candidate): boolean {
   return covers(kept, other) || (other.web && covers(other, kept));
 }
 
-/** Games, or pieces of games, for the sources that no makefile builds. */
-export function adoptStrays(strays: readonly string[], files: Files): TadsRoot[] {
-  const disk = new Disk(files);
-  const sources = new Map<string, Signs>();
-  // As with makefiles, a library's examples are games only to someone who opens nothing else.
-  const onlyExamples = strays.every(
-    (path) => inLibrary(disk, dirname(dirname(path))) && !isLibraryFolder(disk, dirname(path)),
-  );
-  for (const path of strays) {
-    const shipped = inLibrary(disk, dirname(path));
-    const file = extensionOf(path) === ".t" && (onlyExamples || !shipped) ? files.read(path) : undefined;
-    if (file && signsOf(file).tads && (!shipped || signsOf(file).main)) sources.set(path, signsOf(file));
-  }
-
-  const roots: TadsRoot[] = [];
-  const included = includedBy(sources, disk);
-  const loose = new Map<string, Signs>();
-  for (const [path, signs] of sources) {
-    if (included.has(path)) continue;
-    const beside = makefileAbove(disk, path);
-    // A file with no includes relies on the macros of whatever includes it, and would be misread alone.
-    if (!beside) loose.set(path, signs);
-    else if (signs.includes.length > 0) roots.push({ entry: path, looseSources: [path], partial: true, beside });
-  }
-  return [...roots, ...looseGames(loose)];
-}
-
-/** Each source joins the nearest game; where that is not one game, it is a piece of something. */
-function looseGames(sources: ReadonlyMap<string, Signs>): TadsRoot[] {
-  const paths = [...sources.keys()];
-  const mains = paths.filter((path) => sources.get(path)?.main);
-  const games = new Map(mains.map((main) => [main, [main]]));
-  const shared = new Set<string>();
-  const pieces = new Map<string, string[]>();
-  for (const [folder, others] of groupBy(
-    paths.filter((path) => !games.has(path)),
-    dirname,
-  )) {
-    const near = nearestTo(folder, mains);
-    if (near.length === 1) for (const path of others) addTo(games, near[0] ?? "", path);
-    else pieces.set(folder, others);
-    if (near.length > 1) for (const main of near) if (isWithin(dirname(main), folder)) shared.add(main);
-  }
-  const root = ([entry = "", ...rest]: readonly string[], partial: boolean): TadsRoot => ({
-    entry,
-    looseSources: [entry, ...rest],
-    partial,
-  });
-  if (mains.length === 0 && paths.some((path) => sources.get(path)?.rooms)) return [root(paths, false)];
-  return [
-    ...Array.from(games, ([main, members]) => root(members, shared.has(main))),
-    ...Array.from(pieces.values(), (members) => root(members, true)),
-  ];
-}
-
-function nearestTo(folder: string, mains: readonly string[]): string[] {
-  for (const ancestor of ancestorsOf(folder)) {
-    const direct = mains.filter((main) => dirname(main) === ancestor);
-    const near = direct.length > 0 ? direct : mains.filter((main) => isWithin(ancestor, main));
-    if (near.length > 0) return near;
-  }
-  return [];
-}
-
-/** The sources that another of them includes, which are no modules of their own. */
-function includedBy(sources: ReadonlyMap<string, Signs>, disk: Disk): Set<string> {
-  const included = new Set<string>();
-  for (const [path, { includes }] of sources) {
-    for (const name of includes) {
-      const target = /\.t$/i.test(name) ? disk.find(dirname(path), name) : undefined;
-      if (target && target !== path) included.add(target);
-    }
-  }
-  // Of files that only include one another, the first stays a module.
-  const [first] = sources.keys();
-  if (first && [...sources.keys()].every((path) => included.has(path))) included.delete(first);
-  return included;
-}
-
-/** The nearest makefile; of several, one that builds the source, as a game's Web UI makefile may. */
-function makefileAbove(disk: Disk, path: string): string | undefined {
-  for (const folder of ancestorsOf(dirname(path))) {
-    const makefiles = (disk.list(folder) ?? [])
-      .filter(({ name, kind }) => kind === "file" && isMakefile(name))
-      .flatMap(({ name }) => disk.read(resolvePath(folder, name)) ?? []);
-    if (makefiles.length > 0) return (makefiles.find((file) => lists(file, path)) ?? makefiles[0])?.path;
-  }
-  return undefined;
+/** Whether it names nothing of a game's, which a script or the command line then does. */
+export function holdsOnlyOptions(makefile: SourceFile): boolean {
+  return parseMakefile(makefile).items.every(isStandardItem);
 }
 
 /** Whether the makefile itself names the source. */
@@ -155,10 +74,10 @@ export function lists(makefile: SourceFile, source: string): boolean {
   return describe(makefile.path, parseMakefile(makefile)).own.includes(source.toLowerCase());
 }
 
-function inLibrary(disk: Disk, folder: string): boolean {
+export function inLibrary(disk: Disk, folder: string): boolean {
   return ancestorsOf(folder).some((ancestor) => isLibraryFolder(disk, ancestor));
 }
 
-function isMakefile(path: string): boolean {
+export function isMakefile(path: string): boolean {
   return extensionOf(path) === ".t3m";
 }

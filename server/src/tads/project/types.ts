@@ -11,8 +11,10 @@ export type Origin = "author" | "library" | "outline";
 export interface TadsRoot extends StoryRoot {
   /** The loose sources are only a piece of some game. */
   readonly partial?: boolean;
-  /** The makefile that leaves these loose sources out. Its libraries and options serve them too. */
+  /** The makefile that leaves these loose sources out, or names none. Its libraries and options serve them too. */
   readonly beside?: string;
+  /** More folders in which to look for what they include. */
+  readonly includeFolders?: readonly string[];
 }
 
 /** One file that the compiler is given, with all that it includes. */
@@ -38,7 +40,8 @@ export interface ProjectProblem {
     | "library-needs-symbol"
     | "duplicate-module"
     | "unportable-path"
-    | "not-in-makefile";
+    | "not-in-makefile"
+    | "makefile-without-sources";
   readonly span: Span;
   readonly message: string;
   readonly hint?: string;

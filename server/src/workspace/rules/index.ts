@@ -1,5 +1,6 @@
 import type { Rule } from "../../core/rule";
 import { compilerRules } from "./compiler";
+import { fileInNoStory } from "./file-in-no-story";
 import { invalidConfiguration } from "./invalid-configuration";
 import { playtestRules } from "./playtest";
 import { pluginFailed } from "./plugin-failed";
@@ -10,6 +11,7 @@ import { unusedSuppression } from "./unused-suppression";
 export const commonRules: readonly Rule[] = [
   unreadableFile,
   invalidConfiguration,
+  fileInNoStory,
   unusedSuppression,
   ...playtestRules,
   ...compilerRules,

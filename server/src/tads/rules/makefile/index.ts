@@ -3,6 +3,7 @@ export { libraryNeedsSymbol } from "./library-needs-symbol";
 export { libraryNotFound } from "./library-not-found";
 export { libraryOutline } from "./library-outline";
 export { makefileSyntax } from "./makefile-syntax";
+export { makefileWithoutSources } from "./makefile-without-sources";
 export { missingSource } from "./missing-source";
 export { misspeltModule } from "./misspelt-module";
 export { notInMakefile } from "./not-in-makefile";
