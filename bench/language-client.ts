@@ -2,6 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import { pathToFileURL } from "node:url";
 import {
+  type ClientCapabilities,
   createProtocolConnection,
   type Diagnostic,
   type InitializeParams,
@@ -15,6 +16,17 @@ import {
 } from "vscode-languageserver-protocol/node";
 
 export const uriOf = (path: string): string => pathToFileURL(path).href;
+
+/** What nearly every editor can show. */
+export const CAPABILITIES: ClientCapabilities = {
+  textDocument: {
+    hover: { contentFormat: ["markdown"] },
+    completion: { completionItem: { documentationFormat: ["markdown"] }, completionItemKind: { valueSet: [] } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    publishDiagnostics: { relatedInformation: true },
+    rename: { prepareSupport: true },
+  },
+};
 
 /** The least of an editor: it starts the built server and keeps what that publishes. For benchmarks and tests. */
 export class LanguageClient {
@@ -48,7 +60,7 @@ export class LanguageClient {
 
   async initialize(folders: readonly string[], more: Partial<InitializeParams> = {}): Promise<InitializeResult> {
     const workspaceFolders = folders.map((folder) => ({ uri: uriOf(folder), name: folder }));
-    const params = { processId: process.pid, rootUri: null, capabilities: {}, workspaceFolders, ...more };
+    const params = { processId: process.pid, rootUri: null, capabilities: CAPABILITIES, workspaceFolders, ...more };
     const result = await this.request<InitializeResult>("initialize", params);
     this.notify("initialized", {});
     return result;

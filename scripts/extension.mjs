@@ -49,7 +49,7 @@ async function manifest() {
   const properties = {};
   const restricted = [];
   for (const [key, { runsProgram, ...schema }] of Object.entries(SETTINGS)) {
-    properties[`storylint.${key}`] = schema;
+    properties[`storylint.${key}`] = { scope: "resource", ...schema };
     if (runsProgram) restricted.push(`storylint.${key}`);
   }
   manifest.contributes.configuration = { title: manifest.displayName, properties };

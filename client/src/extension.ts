@@ -7,7 +7,7 @@ import { map } from "./features/map";
 import { openSample } from "./features/open-sample";
 import { statusBar } from "./features/status-bar";
 import { storyFiles } from "./features/story-files";
-import { syncSettings } from "./features/sync-settings";
+import { syncTrust } from "./features/sync-trust";
 import { tadsLibrary } from "./features/tads-library";
 import { toolchain } from "./features/toolchain";
 import { troubleshooting } from "./features/troubleshooting";
@@ -23,7 +23,7 @@ const FEATURES: Feature[] = [
   openSample,
   statusBar,
   storyFiles,
-  syncSettings,
+  syncTrust,
   tadsLibrary,
   toolchain,
   troubleshooting,

@@ -1,11 +1,12 @@
-import type { InitializationOptions } from "@storylint/shared/protocol";
-import { workspace, type ExtensionContext, type LogOutputChannel } from "vscode";
+import { EDITOR_TEXT, type InitializationOptions, SHOW_WAYS_IN } from "@storylint/shared/protocol";
+import { Uri, workspace, type ExtensionContext, type LogOutputChannel } from "vscode";
 import {
   ExecuteCommandRequest,
   LanguageClient,
   RevealOutputChannelOn,
   State,
   type DynamicFeature,
+  type InitializeParams,
   type StaticFeature,
 } from "vscode-languageclient/node";
 import { LANGUAGES } from "./languages";
@@ -17,6 +18,11 @@ class Client extends LanguageClient {
   override registerFeature(feature: StaticFeature | DynamicFeature<unknown>): void {
     if ("registrationType" in feature && feature.registrationType.method === ExecuteCommandRequest.method) return;
     super.registerFeature(feature);
+  }
+
+  protected override fillInitializeParams(params: InitializeParams): void {
+    super.fillInitializeParams(params);
+    params.capabilities.experimental = { storylint: [EDITOR_TEXT, SHOW_WAYS_IN] };
   }
 }
 
@@ -46,6 +52,13 @@ export function createClient(
       // Hovers quote authors' and plugins' text, which must not be able to run a command.
       markdown: { isTrusted: false, supportHtml: false },
     },
+  );
+  // Only the editor knows which encoding its settings and its guesses come to for a file.
+  client.onRequest(EDITOR_TEXT, ({ uri }: { uri: string }) =>
+    workspace.openTextDocument(Uri.parse(uri)).then(
+      (document) => document.getText(),
+      () => null,
+    ),
   );
   client.onDidChangeState(({ newState }) => {
     onState(newState === State.Running ? "running" : newState === State.Starting ? "starting" : "stopped");

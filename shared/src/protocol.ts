@@ -69,3 +69,9 @@ export interface RuleEntry {
   /** The whole help, as Markdown. */
   readonly help: string;
 }
+
+/**
+ * A request to the client, with `{ uri }`. Gives the text that the editor would have if it opened that file, or `null`.
+ * A client that answers it, or has `SHOW_WAYS_IN`, lists that name in its capability `experimental.storylint`.
+ */
+export const EDITOR_TEXT = "storylint/editorText";

@@ -1,6 +1,7 @@
 /** The one description of the editor settings. The extension's manifest lists each under `storylint.`. */
 export const SETTINGS = {
   "tads.libraries": {
+    scope: "machine-overridable",
     type: "array",
     items: { type: "string" },
     default: [] as readonly string[],
@@ -13,6 +14,7 @@ export const SETTINGS = {
     markdownDescription: "Above each passage or room, show how many ways lead into it. A click lists them.",
   },
   "python.path": {
+    scope: "machine-overridable",
     type: "string",
     default: "",
     runsProgram: true,
@@ -25,12 +27,14 @@ export const SETTINGS = {
     markdownDescription: "Run the story's own rules, from its `linter` folder. They run only in a trusted workspace.",
   },
   "plugins.timeLimit": {
+    scope: "window",
     type: "number",
     minimum: 1,
     default: 10,
     markdownDescription: "Seconds that one plugin may run before it is stopped.",
   },
   "tads.compiler": {
+    scope: "machine-overridable",
     type: "string",
     default: "",
     runsProgram: true,
@@ -38,6 +42,7 @@ export const SETTINGS = {
       "The `t3make` that builds a TADS 3 game. If empty: the one on `PATH`, else the installation's.",
   },
   "tads.interpreter": {
+    scope: "machine-overridable",
     type: "string",
     default: "",
     runsProgram: true,
@@ -83,6 +88,8 @@ export interface Setting {
   readonly items?: { readonly type: "string" };
   readonly minimum?: number;
   readonly default: unknown;
+  /** `resource`, the default, lets each folder have its own. So does `machine-overridable`, which is never synced. */
+  readonly scope?: "window" | "resource" | "machine-overridable";
   readonly markdownDescription: string;
   /** It names or starts a program, so an untrusted workspace may not set it. */
   readonly runsProgram?: boolean;
@@ -94,11 +101,11 @@ export type Settings = { readonly [Key in keyof typeof SETTINGS]: Widened<(typeo
 
 /**
  * Reads what an editor sent: nested or with dotted keys, inside `storylint` or not.
- * A value of the wrong type is passed to `complain` and replaced by the default.
+ * Of a list of such, the first that has a setting gives it. A value of the wrong type is passed to `complain` and replaced by the default.
  */
 export function readSettings(sent: unknown, complain?: (message: string) => void): Settings {
   const entries = Object.entries<Setting>(SETTINGS).map(([key, setting]) => {
-    const value = lookUp(sent, `storylint.${key}`) ?? lookUp(sent, key) ?? setting.default;
+    const value = [sent].flat().reduce((found, each) => found ?? valueIn(each, key), undefined) ?? setting.default;
     if (fits(value, setting)) return [key, value];
     const wanted = setting.type === "array" ? "list of strings" : setting.type;
     const least = setting.minimum === undefined ? "" : ` of at least ${setting.minimum}`;
@@ -107,6 +114,15 @@ export function readSettings(sent: unknown, complain?: (message: string) => void
   });
   return Object.fromEntries(entries) as Settings;
 }
+
+/** False for what holds only another server's settings. */
+export function mentionsSettings(sent: unknown): boolean {
+  return (
+    lookUp(sent, "storylint") !== undefined || Object.keys(SETTINGS).some((key) => valueIn(sent, key) !== undefined)
+  );
+}
+
+const valueIn = (sent: unknown, key: string): unknown => lookUp(sent, `storylint.${key}`) ?? lookUp(sent, key);
 
 function lookUp(holder: unknown, key: string): unknown {
   if (typeof holder !== "object" || holder === null) return undefined;

@@ -4,19 +4,35 @@ import { posix } from "node:path";
 
 export const { basename } = posix;
 
-const DRIVE = /^[a-z]:(?=\/|$)/i;
+/** A drive or a network share, which `..` cannot climb out of. */
+const VOLUME = /^(?:[a-z]:|\/\/[^/]+\/[^/]+)(?=\/|$)/i;
+
+function volumeOf(path: string): string {
+  const volume = VOLUME.exec(path)?.[0] ?? "";
+  return volume.length === 2 ? volume.toUpperCase() : volume;
+}
 
 export function isAbsolute(path: string): boolean {
-  return path.startsWith("/") || DRIVE.test(path);
+  return path.startsWith("/") || VOLUME.test(path);
 }
 
 /** Resolves `path`, which an author may have written with backslashes, against an engine folder. */
 export function resolvePath(folder: string, path: string): string {
-  const written = path.replaceAll("\\", "/");
-  const joined = isAbsolute(written) ? written : `${folder.replace(/\/$/, "")}/${written}`;
-  // A drive, or the extra slash of a network share, is not for `..` to climb out of.
-  const prefix = DRIVE.exec(joined)?.[0].toUpperCase() ?? (/^\/\/[^/]/.test(joined) ? "/" : "");
-  return prefix + posix.normalize(joined.slice(prefix.length) || "/").replace(/(?<=.)\/$/, "");
+  // Windows writes `\\?\` before a long path.
+  const written = path.replaceAll("\\", "/").replace(/^\/\/\?\/(?:UNC(\/))?/, "$1$1");
+  const joined = isAbsolute(written) ? written : childOf(folder, written);
+  const volume = volumeOf(joined);
+  return (volume || volumeOf(folder)) + posix.normalize(joined.slice(volume.length) || "/").replace(/(?<=.)\/$/, "");
+}
+
+/** `name` as it stands, below `folder`. Only a root ends in a slash. */
+export function childOf(folder: string, name: string): string {
+  return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+}
+
+/** The same for all the spellings that Windows or macOS take for one name: any letter case, accents composed or not. */
+export function foldName(name: string): string {
+  return name.normalize().toLowerCase();
 }
 
 /** The folder that holds `path`. A root is its own parent. */
@@ -29,8 +45,9 @@ export function extensionOf(path: string): string {
   return posix.extname(path).toLowerCase();
 }
 
+/** `path` itself where it is on another drive. */
 export function relativePath(folder: string, path: string): string {
-  return posix.relative(`/${folder}`, `/${path}`);
+  return volumeOf(folder) !== volumeOf(path) ? path : posix.relative(`/${folder}`, `/${path}`);
 }
 
 /** Whether `path` is `folder` or lies below it. */

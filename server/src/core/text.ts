@@ -6,6 +6,12 @@ export interface Storage {
   readonly byteOrderMark: boolean;
   /** Why the file has no text: it is binary, too large or could not be opened. */
   readonly unreadable?: string;
+  /** Where links lead, if the file's path has any. */
+  readonly realPath?: string;
+  /** The editor has opened it in another encoding than `encoding`, so its text is garbled. */
+  readonly misread?: boolean;
+  /** The editor keeps the byte-order mark in its text, and counts it as a column. */
+  readonly markShown?: boolean;
 }
 
 export const PLAIN_UTF8: Storage = { encoding: "utf-8", byteOrderMark: false };

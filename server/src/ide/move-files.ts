@@ -1,5 +1,5 @@
 import type { Edit } from "../core/finding";
-import { dirname, extensionOf, isAbsolute, isWithin, relativePath, resolvePath } from "../core/paths";
+import { ancestorsOf, dirname, extensionOf, foldName, isAbsolute, relativePath, resolvePath } from "../core/paths";
 import type { Story } from "../core/story";
 import { textOf } from "../core/text";
 import { type FileLink, linksIn } from "./links";
@@ -11,14 +11,31 @@ export interface Move {
   readonly to: string;
 }
 
+interface Spelling {
+  /** The one path of the file that this one leads to. */
+  of(path: string): string;
+  /** As a move's `from` has it: a link at its end is not followed. */
+  entryOf(path: string): string;
+}
+
 /** The edits that keep includes and makefiles true after the moves. They are made before anything moves. */
-export function editsForMoves(stories: readonly Story[], moves: readonly Move[]): Edit[] {
+export function editsForMoves(
+  stories: readonly Story[],
+  moves: readonly Move[],
+  paths: Spelling = { of: (path) => path, entryOf: (path) => path },
+): Edit[] {
+  const targets = new Map(moves.map(({ from, to }) => [from, to]));
   const moved = (path: string): string => {
-    const move = moves.find(({ from }) => isWithin(from, path));
-    return move ? move.to + path.slice(move.from.length) : path;
+    for (const step of ancestorsOf(path)) {
+      const to = targets.get(paths.entryOf(step));
+      if (to !== undefined) return to + path.slice(step.length);
+    }
+    return path;
   };
   const edits = stories.flatMap((story) =>
-    story.files.flatMap((file) => linksIn(story, file)).flatMap((link) => rewrite(link, moved) ?? []),
+    story.files
+      .flatMap((file) => linksIn(story, file))
+      .flatMap((link) => rewrite({ ...link, path: asWritten(link, paths) }, moved) ?? []),
   );
   return distinctBySpan(edits, ({ span }) => span);
 }
@@ -35,7 +52,7 @@ function rewrite({ span, path }: FileLink, moved: (path: string) => string): Edi
   const [before, after] = [bare(path), bare(moved(path))];
 
   // The path starts at its own file's folder, or else at one that the compiler searches, which stays where it is.
-  const leadsFrom = (folder: string): boolean => resolvePath(folder, written).toLowerCase() === before.toLowerCase();
+  const leadsFrom = (folder: string): boolean => foldName(resolvePath(folder, written)) === foldName(before);
   const searched = resolvePath(before, written.replace(/[^/\\]+/g, ".."));
   // The running game opens a file that a string names, wherever the source lies.
   const isData = span.file.text[span.start - 1] === "'";
@@ -46,4 +63,11 @@ function rewrite({ span, path }: FileLink, moved: (path: string) => string): Edi
   const text = isAbsolute(written) ? after : relativePath(base, after);
   const needsQuotes = extensionOf(holder) === ".t3m" && text.includes(" ") && span.file.text[span.start - 1] !== '"';
   return { span, text: needsQuotes ? `"${text}"` : text };
+}
+
+/** A line that reaches its file through a symbolic link names the link, and follows only when that moves. */
+function asWritten({ span, path }: FileLink, paths: Spelling): string {
+  const written = textOf(span);
+  const direct = resolvePath(dirname(span.file.path), extensionOf(written) ? written : written + extensionOf(path));
+  return foldName(direct) !== foldName(path) && paths.of(direct) === paths.of(path) ? direct : path;
 }

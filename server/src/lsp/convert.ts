@@ -4,12 +4,8 @@ import {
   type Location,
   type Position,
   type Range,
-  type TextEdit,
-  type WorkspaceEdit,
 } from "vscode-languageserver/node";
-import { groupBy } from "../core/collections";
-import { insertedText } from "../core/edits";
-import { type Edit, type Finding, sentencesOf } from "../core/finding";
+import { type Finding, sentencesOf } from "../core/finding";
 import type { SourceFile, Span } from "../core/text";
 import type { Documents } from "./documents";
 
@@ -19,13 +15,15 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 };
 
+const markWidth = (file: SourceFile, line: number): number => (line === 0 && file.storage.markShown ? 1 : 0);
+
 export function toPosition(file: SourceFile, offset: number): Position {
   const { line, column } = file.positionAt(offset);
-  return { line, character: column };
+  return { line, character: column + markWidth(file, line) };
 }
 
 export function toOffset(file: SourceFile, { line, character }: Position): number {
-  return file.offsetAt({ line, column: character });
+  return file.offsetAt({ line, column: character - markWidth(file, line) });
 }
 
 export function toRange({ file, start, end }: Span): Range {
@@ -34,15 +32,6 @@ export function toRange({ file, start, end }: Span): Range {
 
 export function toLocation(span: Span, documents: Documents): Location {
   return { uri: documents.uriOf(span.file.path), range: toRange(span) };
-}
-
-export function toTextEdit(edit: Edit): TextEdit {
-  return { range: toRange(edit.span), newText: insertedText(edit) };
-}
-
-export function toWorkspaceEdit(edits: readonly Edit[], documents: Documents): WorkspaceEdit {
-  const byUri = groupBy(edits, ({ span }) => documents.uriOf(span.file.path));
-  return { changes: Object.fromEntries([...byUri].map(([uri, own]) => [uri, own.map(toTextEdit)])) };
 }
 
 export function toDiagnostic(finding: Finding, documents: Documents): Diagnostic {
@@ -54,6 +43,6 @@ export function toDiagnostic(finding: Finding, documents: Documents): Diagnostic
     code,
     source: "storylint",
     message: sentencesOf(finding),
-    ...(related.length > 0 ? { relatedInformation } : {}),
+    ...(related.length > 0 && documents.showsRelated ? { relatedInformation } : {}),
   };
 }

@@ -24,12 +24,15 @@ export class DiagnosticsPublisher {
     const before = this.#sent;
     this.#sent = new Map();
     // Open documents go first: the author is looking at one of them.
-    for (const path of new Set([...this.documents.openPaths, ...findings.keys()])) {
-      const uri = this.documents.uriOf(path);
-      const version = this.documents.versionOf(path);
-      const own = findings.get(path) ?? [];
+    const views = [...new Set([...this.documents.openPaths, ...findings.keys()])].flatMap((path) =>
+      this.documents.viewsOf(path).map((view) => ({ ...view, own: findings.get(path) ?? [] })),
+    );
+    // Clearing comes first, since the editor may take a URI that is no longer used for another spelling of one that is.
+    const used = new Set(views.map(({ uri }) => uri));
+    for (const [uri, { json }] of before)
+      if (!used.has(uri) && json !== "[]") void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+    for (const { uri, version, own } of views) {
       const known = before.get(uri);
-      before.delete(uri);
       if (!again && known && known.version === version && sameItems(known.findings, own, surelyLookAlike)) {
         this.#sent.set(uri, known);
         continue;
@@ -40,8 +43,6 @@ export class DiagnosticsPublisher {
       if (again || known?.json !== json || known.version !== version)
         void this.connection.sendDiagnostics({ uri, version, diagnostics });
     }
-    for (const [uri, { json }] of before)
-      if (json !== "[]") void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 }
 

@@ -17,12 +17,18 @@ const ICONS: Readonly<Record<SymbolKind, readonly [Icon, Item]>> = {
   file: [Icon.File, Item.File],
 };
 
-export function toSymbolKind(kind: SymbolKind): Icon {
-  return ICONS[kind][0];
+/** An editor that lists no kinds knows only those of LSP's first version. One that lists some copes with any. */
+type Known = { readonly valueSet?: readonly number[] } | undefined;
+
+export function toSymbolKind(kind: SymbolKind, known: Known): Icon {
+  const [icon] = ICONS[kind];
+  return known?.valueSet || icon <= Icon.Array ? icon : Icon.Constant;
 }
 
-export function toItemKind(kind: Offer["kind"]): Item {
+export function toItemKind(kind: Offer["kind"], known: Known): Item {
   if (kind === "keyword") return Item.Keyword;
   if (kind === "snippet") return Item.Snippet;
-  return kind === "folder" ? Item.Folder : ICONS[kind][1];
+  if (kind === "folder") return known?.valueSet ? Item.Folder : Item.File;
+  const [, item] = ICONS[kind];
+  return known?.valueSet || item <= Item.Reference ? item : Item.Value;
 }

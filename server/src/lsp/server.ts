@@ -1,5 +1,4 @@
 import { type InitializationOptions, SET_TRUSTED } from "@storylint/shared/protocol";
-import { readSettings } from "@storylint/shared/settings";
 import {
   createConnection,
   DidChangeWorkspaceFoldersNotification,
@@ -13,17 +12,20 @@ import {
   TextDocumentSyncKind,
   type WorkspaceFoldersChangeEvent,
 } from "vscode-languageserver/node";
-import { enginePath } from "../workspace/disk";
 import { VERSION } from "../workspace/version";
 import { FEATURES } from "./features";
+import { LifeCycle } from "./life-cycle";
 import { Session } from "./session";
-import { pathOfUri } from "./uris";
+import { uriOfPath } from "./uris";
 
 export function startServer(transport: "stdio" | "ipc"): void {
+  const lifeCycle = new LifeCycle();
+  const options = { messageStrategy: lifeCycle };
   const connection =
     transport === "ipc"
-      ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
-      : createConnection(process.stdin, process.stdout);
+      ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process), options)
+      : createConnection(process.stdin, process.stdout, options);
+  lifeCycle.listen(connection);
   const session = new Session(connection);
 
   // A failure in one piece of work must not take the author's squiggles with it.
@@ -44,17 +46,20 @@ export function startServer(transport: "stdio" | "ipc"): void {
 }
 
 function initialize(session: Session, params: InitializeParams): InitializeResult {
-  const { connection, workspace } = session;
+  const { connection, workspace, documents, configuration } = session;
   const options = (params.initializationOptions ?? {}) as InitializationOptions;
-  const pathsOf = (folders: readonly { uri: string }[]): string[] => folders.flatMap(({ uri }) => pathOfUri(uri) ?? []);
-  session.client = params.capabilities;
+  const pathsOf = (folders: readonly { uri: string }[]): string[] =>
+    folders.flatMap(({ uri }) => documents.learn(uri) ?? []);
+  session.client = params.capabilities ?? {};
   session.trusted = options.trusted === true;
+  documents.showsRelated = session.client.textDocument?.publishDiagnostics?.relatedInformation === true;
+  const root = params.rootUri ?? (params.rootPath && uriOfPath(params.rootPath));
   workspace.configure({
-    folders: pathsOf(params.workspaceFolders ?? (params.rootUri ? [{ uri: params.rootUri }] : [])),
+    folders: pathsOf(params.workspaceFolders?.length ? params.workspaceFolders : root ? [{ uri: root }] : []),
   });
-  useSettings(session, options.settings);
+  configuration.listen(options.settings);
 
-  session.documents.listen(connection, () => session.relint());
+  documents.listen(connection, () => session.relint());
   connection.onInitialized(() => {
     // Registered by name, since the library's own helper refuses clients that did not announce folders.
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => changeFolders(event));
@@ -64,16 +69,9 @@ function initialize(session: Session, params: InitializeParams): InitializeResul
   function changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
     const kept = workspace.setup.folders.filter((folder) => !pathsOf(removed).includes(folder));
     workspace.configure({ folders: [...new Set([...kept, ...pathsOf(added)])] });
-    useLibraries(session);
+    configuration.foldersChanged();
     session.relint();
   }
-  connection.onDidChangeConfiguration(({ settings }) => {
-    // Some editors send none, as a mere signal.
-    if (!settings || Object.keys(settings as object).length === 0) return;
-    useSettings(session, settings);
-    session.emit("configured");
-    session.relint();
-  });
   connection.onNotification(SET_TRUSTED, ({ trusted }: { trusted?: unknown }) => {
     session.trusted = trusted === true;
     session.emit("configured");
@@ -95,18 +93,4 @@ function initialize(session: Session, params: InitializeParams): InitializeResul
 
 function merge(all: ServerCapabilities, more: ServerCapabilities): ServerCapabilities {
   return { ...all, ...more, workspace: { ...all.workspace, ...more.workspace } };
-}
-
-function useSettings(session: Session, sent: unknown): void {
-  session.settings = readSettings(sent, (complaint) => session.connection.console.warn(complaint));
-  useLibraries(session);
-}
-
-/** A relative library folder is tried in each folder of the workspace. */
-function useLibraries({ settings, workspace }: Session): void {
-  const bases = workspace.setup.folders.length > 0 ? workspace.setup.folders : [undefined];
-  const libraries = settings["tads.libraries"].flatMap((path) =>
-    bases.map((base) => enginePath(path.replace(/^\$\{workspaceFolder\}/, "."), base)),
-  );
-  workspace.configure({ libraries: [...new Set(libraries)] });
 }

@@ -1,5 +1,5 @@
 import type { PluginStatus } from "@storylint/shared/protocol";
-import { readSettings, type Settings } from "@storylint/shared/settings";
+import type { Settings } from "@storylint/shared/settings";
 import { EventEmitter } from "node:events";
 import {
   type CancellationToken,
@@ -18,6 +18,7 @@ import type { Cursor } from "../ide/cursor";
 import { describeFailure, type FailureLog } from "../workspace/log";
 import type { Project } from "../workspace/project";
 import { Workspace } from "../workspace/workspace";
+import { Configuration } from "./configuration";
 import { toOffset } from "./convert";
 import { DiagnosticsPublisher } from "./diagnostics";
 import { Documents } from "./documents";
@@ -66,7 +67,7 @@ export class Session {
   /** Work that "Lint workspace" waits for, besides the built-in rules. */
   readonly slowWork: (() => Promise<unknown>)[] = [];
   client: ClientCapabilities = {};
-  settings: Settings = readSettings({});
+  readonly configuration = new Configuration(this);
   /** Whether authors' code, and programs that settings name, may run. */
   trusted = false;
   pluginStatus: (project: Project) => PluginStatus = () => ({ state: "none", count: 0 });
@@ -82,6 +83,17 @@ export class Session {
     this.#publisher = new DiagnosticsPublisher(connection, this.documents);
     this.on("shutdown", () => (this.#stopped = true));
     this.on("reread", () => (this.#publishAll = true));
+  }
+
+  /** Those of the window. What concerns one story goes by `configuration.settingsFor` its entry. */
+  get settings(): Settings {
+    return this.configuration.settingsFor();
+  }
+
+  /** Whether the editor has this command or request of our own extension's. */
+  offers(name: string): boolean {
+    const { storylint } = (this.client.experimental ?? {}) as { storylint?: unknown };
+    return Array.isArray(storylint) && storylint.includes(name);
   }
 
   /** A listener that fails is logged, and costs the others nothing. */

@@ -1,14 +1,17 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
+import { resolve } from "node:path";
 import type { FolderEntry } from "../core/files";
 import { LIMITS } from "../core/limits";
-import { resolvePath } from "../core/paths";
+import { childOf, resolvePath } from "../core/paths";
 import { PLAIN_UTF8 } from "../core/text";
 import { decode, type Decoded } from "./encoding";
 
 /** The engine's form of a path that an author typed, perhaps relative to `folder` or to their home. */
 export function enginePath(path: string, folder = process.cwd()): string {
-  return resolvePath(resolvePath("/", folder), path.replace(/^~(?=$|[/\\])/, homedir));
+  // `D:story` starts at the current folder of that drive.
+  const written = path.replace(/^~(?=$|[/\\])/, homedir).replace(/^[a-z]:(?![/\\]).*/i, (path) => resolve(path));
+  return resolvePath(resolvePath("/", folder), written);
 }
 
 export const TOO_LARGE = `it is larger than ${LIMITS.fileSize / 2 ** 20} MB`;
@@ -47,11 +50,11 @@ export function listOnDisk(folder: string): DiskEntry[] | undefined {
 
 function describe(folder: string, entry: Dirent): DiskEntry | undefined {
   const link = entry.isSymbolicLink();
-  const target = link ? attempt(() => statSync(`${folder}/${entry.name}`)) : entry;
+  const target = link ? attempt(() => statSync(childOf(folder, entry.name))) : entry;
   return target && { name: entry.name, kind: target.isDirectory() ? "folder" : "file", link };
 }
 
-/** With links followed and letter case as on disk. `undefined` where nothing is there. */
+/** With links followed. `undefined` where nothing is there. */
 export function realPathOf(path: string): string | undefined {
   return attempt(() => resolvePath("/", realpathSync.native(path)));
 }

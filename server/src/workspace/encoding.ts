@@ -82,7 +82,7 @@ function declaredEncoding(raw: string): Encoding | undefined {
 }
 
 /** The character for each of the 256 bytes. */
-function alphabetOf(encoding: Encoding): string {
+export function alphabetOf(encoding: Encoding): string {
   const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
   // Without `stream`, some versions of Node take a short cut that reads Windows-1252 as Latin-1.
   return new TextDecoder(encoding).decode(bytes, { stream: true });

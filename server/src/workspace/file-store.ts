@@ -1,9 +1,12 @@
 import type { Files } from "../core/files";
-import { LIMITS } from "../core/limits";
-import { ancestorsOf, basename, dirname, isWithin, relativePath, resolvePath } from "../core/paths";
-import { PLAIN_UTF8, SourceFile } from "../core/text";
-import { type DiskEntry, listOnDisk, readFromDisk, realPathOf, TOO_LARGE, unreadable } from "./disk";
+import { ancestorsOf, basename, dirname } from "../core/paths";
+import type { LanguageId } from "../core/story";
+import { SourceFile } from "../core/text";
+import { type DiskEntry, listOnDisk, readFromDisk } from "./disk";
 import type { Decoded } from "./encoding";
+import { languageOf } from "./languages";
+import { MainPaths } from "./main-paths";
+import { unsavedText } from "./unsaved-text";
 
 type Listing = readonly DiskEntry[] | undefined;
 
@@ -16,11 +19,13 @@ export interface Changes {
 
 /** Files as the author sees them: the editor's text where a file is open, else the disk's, read once. */
 export class FileStore implements Files {
+  readonly paths = new MainPaths((asked, before) => this.#renamed(asked, before));
   readonly #files = new Map<string, SourceFile | undefined>();
   readonly #listings = new Map<string, Listing>();
-  readonly #unsaved = new Map<string, string>();
-  readonly #mainPaths = new Map<string, string>();
-  #roots: readonly (readonly [folder: string, real: string])[] = [];
+  /** By the path that the editor opened. The one that was edited last is last. */
+  readonly #unsaved = new Map<string, { readonly text: string; readonly language?: LanguageId }>();
+  /** What is on disk for the open files, by main path. */
+  readonly #saved = new Map<string, Decoded | undefined>();
   #moves = 0;
   #changes: Changes = { paths: new Set(), moved: false };
 
@@ -35,45 +40,54 @@ export class FileStore implements Files {
     return this.#listings.get(folder);
   }
 
-  /** A file below a root has one path, however many links lead to it, and so is one file to every story. */
+  /** The one path that a file has in every story. */
   mainPathOf(path: string): string {
-    let main = this.#mainPaths.get(path);
-    if (main === undefined) this.#mainPaths.set(path, (main = this.#findMainPath(path)));
-    return main;
+    return this.paths.of(path);
+  }
+
+  /** By its ending, or else as the editor has it. */
+  languageOf(path: string): LanguageId | undefined {
+    return languageOf(path) ?? this.#unsavedAt(path)?.language;
   }
 
   setRoots(folders: readonly string[]): void {
-    this.#roots = folders.map((folder) => [folder, realPathOf(folder) ?? folder]);
     this.#moves++;
-    this.#refreshMainPaths(() => true);
+    this.paths.setRoots(folders);
   }
 
   /** The editor's text stands in for the disk's until `close`. */
-  edit(path: string, text: string): void {
-    const isNew = !this.#unsaved.has(path);
-    this.#unsaved.set(path, text);
-    const known = this.#files.get(path);
-    if (isNew || !known || known.storage.unreadable) this.refresh([path]);
-    else this.#replace(path, withText(path, text, known));
+  edit(opened: string, text: string, language?: LanguageId): void {
+    const isNew = !this.#unsaved.delete(opened);
+    this.#unsaved.set(opened, { text, language });
+    const path = this.mainPathOf(opened);
+    if (isNew || !this.#saved.has(path)) this.refresh([opened]);
+    else this.#replace(path, this.#fileOf(path, unsavedText(text, this.#saved.get(path))));
   }
 
-  close(path: string): void {
-    if (this.#unsaved.delete(path)) this.refresh([path]);
+  close(opened: string): void {
+    if (this.#unsaved.delete(opened)) this.refresh([opened]);
   }
 
   /** Reads again whatever is known at or below `paths`, or everything. */
   refresh(paths?: readonly string[]): void {
-    const named = new Set(paths);
-    const above = new Set(paths?.flatMap(ancestorsOf));
-    const isAffected = (path: string): boolean => {
+    const named = new Set(paths?.flatMap((path) => [path, this.paths.realOf(path), this.paths.entryOf(path)]));
+    const isNamed = (path: string): boolean => {
       for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1))
-        if (named.has(path.slice(0, end))) return true;
-      return paths === undefined;
+        if (named.has(path.slice(0, end)) || named.has(path.slice(0, end + 1))) return true;
+      return paths === undefined || named.has("/");
     };
-    this.#refreshMainPaths(isAffected);
+    const isAffected = (path: string): boolean => isNamed(path) || isNamed(this.paths.realOf(path));
+    this.relist([...named].flatMap(ancestorsOf), isAffected);
     for (const path of this.#files.keys()) if (isAffected(path)) this.#replace(path, this.#load(path));
+  }
+
+  /** Lists the folders again, and any `more`, but reads none of their files. */
+  relist(folders: readonly string[], more: (folder: string) => boolean = () => false): void {
+    const real = new Set([...new Set(folders)].map((folder) => this.paths.realOf(folder)));
+    const mayDiffer = (folder: string): boolean => real.has(this.paths.realOf(folder)) || more(folder);
+    this.paths.refresh(mayDiffer);
     for (const [folder, known] of this.#listings) {
-      if (!above.has(folder) && !isAffected(folder)) continue;
+      if (!mayDiffer(folder)) continue;
       const listing = this.#loadListing(folder);
       if (JSON.stringify(listing) === JSON.stringify(known)) continue;
       this.#listings.set(folder, listing);
@@ -85,6 +99,8 @@ export class FileStore implements Files {
   takeChanges(): Changes {
     const changes = this.#changes;
     this.#changes = { paths: new Set(), moved: false };
+    // Whoever asked for a missing file by another path never learnt its main one.
+    if (changes.moved) for (const alias of this.paths.aliasesOf(changes.paths)) changes.paths.add(alias);
     return changes;
   }
 
@@ -92,49 +108,47 @@ export class FileStore implements Files {
     return this.#changes.paths.size > 0;
   }
 
-  /** Grows whenever `knownFolders` may give another answer. */
+  /** Grows whenever `known` may give another answer. */
   get layoutVersion(): number {
     return this.#files.size + this.#listings.size + this.#moves;
   }
 
-  /** Whether anything has asked for this file. */
-  knows(path: string): boolean {
-    return this.#mainPaths.has(path) || this.#files.has(path);
+  /** Every file and folder that was asked for, found or not. */
+  get known(): { files: ReadonlyMap<string, SourceFile | undefined>; folders: ReadonlyMap<string, Listing> } {
+    return { files: this.#files, folders: this.#listings };
   }
 
-  /** The folders that were listed, and those of the files that were read. */
-  knownFolders(): { listed: string[]; withFiles: string[] } {
-    const present = (known: Map<string, unknown>): string[] => [...known.keys()].filter((path) => known.get(path));
-    const withFiles = present(this.#files).map((path) => path.slice(0, path.lastIndexOf("/")) || "/");
-    return { listed: present(this.#listings), withFiles };
+  #renamed(asked: string, before: string): void {
+    this.#note(asked, true);
+    this.#note(before, true);
+    // Either may have gained or lost an editor's text.
+    for (const path of [before, this.mainPathOf(asked)])
+      if (this.#files.has(path)) this.#replace(path, this.#load(path));
   }
 
-  #findMainPath(path: string): string {
-    const real = this.#roots.length > 0 ? realPathOf(path) : undefined;
-    const root = real === undefined ? undefined : this.#roots.find(([, realRoot]) => isWithin(realRoot, real));
-    return root && real ? resolvePath(root[0], relativePath(root[1], real)) : path;
-  }
-
-  #refreshMainPaths(isAffected: (path: string) => boolean): void {
-    for (const [path, known] of this.#mainPaths) {
-      if (!isAffected(path) && !isAffected(known)) continue;
-      const main = this.#findMainPath(path);
-      if (main === known) continue;
-      this.#mainPaths.set(path, main);
-      this.#note(path, true);
-    }
+  #unsavedAt(path: string): { text: string; language?: LanguageId } | undefined {
+    return [...this.#unsaved].findLast(([opened]) => this.mainPathOf(opened) === path)?.[1];
   }
 
   #load(path: string): SourceFile | undefined {
     const saved = readFromDisk(path);
-    const text = this.#unsaved.get(path);
-    return text === undefined ? saved && new SourceFile(path, saved.text, saved.storage) : withText(path, text, saved);
+    const unsaved = this.#unsavedAt(path);
+    if (unsaved) this.#saved.set(path, saved);
+    else this.#saved.delete(path);
+    const content = unsaved ? unsavedText(unsaved.text, saved) : saved;
+    return content && this.#fileOf(path, content);
+  }
+
+  #fileOf(path: string, { text, storage }: Decoded): SourceFile {
+    const realPath = this.paths.realOf(path);
+    return new SourceFile(path, text, realPath === path ? storage : { ...storage, realPath });
   }
 
   #loadListing(folder: string): Listing {
     let entries = listOnDisk(folder);
-    for (const path of this.#unsaved.keys()) {
-      const name = dirname(path) === folder ? basename(path) : undefined;
+    for (const opened of this.#unsaved.keys()) {
+      const path = this.mainPathOf(opened);
+      const name = dirname(path) === this.mainPathOf(folder) ? basename(path) : undefined;
       if (name && !entries?.some((entry) => entry.name === name))
         (entries ??= []).push({ name, kind: "file", link: false });
     }
@@ -154,10 +168,4 @@ export class FileStore implements Files {
     this.#changes.moved ||= moved;
     if (moved) this.#moves++;
   }
-}
-
-/** Unsaved text will be stored the way that the file is now. */
-function withText(path: string, text: string, saved: Decoded | undefined): SourceFile {
-  if (text.length > LIMITS.fileSize) return new SourceFile(path, "", unreadable(TOO_LARGE).storage);
-  return new SourceFile(path, text, saved && !saved.storage.unreadable ? saved.storage : PLAIN_UTF8);
 }

@@ -1,8 +1,7 @@
-import type { Files } from "../core/files";
 import type { Language, StoryRoot } from "../core/language";
 import { dirname, extensionOf, isWithin } from "../core/paths";
 import type { Configs } from "./config/configs";
-import { languageOf } from "./languages";
+import type { FileStore } from "./file-store";
 import type { Project } from "./project";
 import type { Sources } from "./scan";
 
@@ -12,7 +11,7 @@ export interface Search {
   /** Files that the author named as the thing to read. */
   readonly named: readonly string[];
   readonly configs: Configs;
-  readonly files: Files;
+  readonly files: FileStore;
   /** The up-to-date project for a root, or `undefined` where it has no story. */
   open(root: StoryRoot): Project | undefined;
 }
@@ -20,7 +19,7 @@ export interface Search {
 /** The stories of one language that the wanted files belong to. */
 export function findStories({ language, sources, named, configs, files, open }: Search): Project[] {
   const counts = (path: string): boolean =>
-    languageOf(path) === language.id && (named.includes(path) || !configs.for(path).ignores(path));
+    files.languageOf(path) === language.id && (named.includes(path) || !configs.for(path).ignores(path));
   const wanted = sources.wanted.filter(counts);
   const nearby = sources.nearby.filter(counts);
   const isWanted = new Set(wanted);
@@ -44,7 +43,7 @@ export function findStories({ language, sources, named, configs, files, open }: 
   const all = [...wanted, ...nearby].sort();
   const listed = [...new Set(all.map((path) => configs.for(path)))].flatMap(({ stories }) => stories ?? []);
   const roots = [
-    ...listed.filter((entry) => languageOf(entry) === language.id).map((entry) => ({ entry })),
+    ...listed.filter((entry) => files.languageOf(entry) === language.id).map((entry) => ({ entry })),
     ...language.findRoots(all.filter(isFree), files),
   ];
   keep(roots.filter(({ entry }) => isWanted.has(entry)));

@@ -1,5 +1,5 @@
-import { ancestorsOf, dirname, isWithin } from "../core/paths";
-import { realPathOf } from "./disk";
+import { ancestorsOf, basename, childOf, dirname, extensionOf, foldName, isWithin } from "../core/paths";
+import { enginePath, realPathOf } from "./disk";
 import type { FileStore } from "./file-store";
 import { languageOf } from "./languages";
 
@@ -9,11 +9,13 @@ const SIGNS_OF_AN_ENVIRONMENT = new Set(["pyvenv.cfg", "conda-meta"]);
 /** How far above a fragment its story's root file may be. */
 const LEVELS_ABOVE = 4;
 
-const childOf = (folder: string, name: string): string => `${folder === "/" ? "" : folder}/${name}`;
+/** A folder with more subfolders than this is no game's own. */
+const MOST_SIBLINGS = 50;
 
 /** The story files in and below `folders`, less those in hidden folders, packages and virtual environments. */
-function storyFilesBelow(folders: readonly string[], files: FileStore): string[] {
-  const found = new Set<string>();
+function storyFilesBelow(folders: readonly string[], files: FileStore): { found: string[]; links: string[] } {
+  const found: string[] = [];
+  const links: string[] = [];
   const pending = new Set(folders);
   const entered = folders.map((folder) => realPathOf(folder) ?? folder);
 
@@ -22,6 +24,7 @@ function storyFilesBelow(folders: readonly string[], files: FileStore): string[]
     const real = realPathOf(link);
     if (!real || entered.some((other) => isWithin(other, real) || isWithin(real, other))) return false;
     entered.push(real);
+    links.unshift(link);
     return true;
   };
 
@@ -32,10 +35,12 @@ function storyFilesBelow(folders: readonly string[], files: FileStore): string[]
       if (name.startsWith(".") || NOT_THE_AUTHORS.has(name)) continue;
       const path = childOf(folder, name);
       if (kind === "folder" && (!link || leadsSomewhereNew(path))) pending.add(path);
-      else if (kind === "file" && languageOf(name)) found.add(link ? files.mainPathOf(path) : path);
+      if (kind !== "file" || !languageOf(name)) continue;
+      found.push(path);
+      if (link) links.push(path);
     }
   }
-  return [...found];
+  return { found, links };
 }
 
 /** The story files in `folder` and a few levels above it, within its repository. One of them may include a fragment. */
@@ -51,6 +56,31 @@ function storyFilesAround(folder: string, files: FileStore): string[] {
   return found;
 }
 
+/** The makefiles that name `folder` or its parent from the folder next door, as `build/` does `../src`. */
+function makefilesBeside(folder: string, files: FileStore): string[] {
+  const found: string[] = [];
+  for (const level of ancestorsOf(folder).slice(0, 2)) {
+    const parent = dirname(level);
+    // macOS asks the author's leave before a program looks into the folders of their home.
+    if (parent === level || isWithin(parent, enginePath("~"))) break;
+    if (files.list(level)?.some(({ name }) => name === ".git")) break;
+    const siblings = files.list(parent)?.filter(({ name, kind }) => kind === "folder" && !name.startsWith(".")) ?? [];
+    const mention = foldName(`../${basename(level)}`);
+    for (const sibling of siblings.length > MOST_SIBLINGS ? [] : siblings.map(({ name }) => childOf(parent, name)))
+      for (const { name } of files.list(sibling) ?? []) {
+        const file = isMakefile(name) ? files.read(childOf(sibling, name)) : undefined;
+        const afterMentions = foldName(file?.text ?? "")
+          .replaceAll("\\", "/")
+          .split(mention)
+          .slice(1);
+        if (file && afterMentions.some((rest) => /^(?:[/"\s]|$)/.test(rest))) found.push(file.path);
+      }
+  }
+  return found;
+}
+
+const isMakefile = (path: string): boolean => extensionOf(path) === ".t3m";
+
 /** What the author asked us to look at. */
 export interface Scope {
   readonly folders: readonly string[];
@@ -65,12 +95,21 @@ export interface Sources {
 }
 
 export function sourcesIn(scope: Scope, files: FileStore): Sources {
-  const wanted = new Set(storyFilesBelow(scope.folders, files));
+  const { found, links } = storyFilesBelow(scope.folders, files);
+  files.paths.setLinks([...links, ...scope.files]);
+  const wanted = new Set(found.map((path) => files.mainPathOf(path)));
   const apart = scope.files
     .map((path) => files.mainPathOf(path))
-    .filter((path) => languageOf(path) && !wanted.has(path));
+    .filter((path) => files.languageOf(path) && !wanted.has(path));
   const places = new Set([...scope.folders, ...apart.map(dirname)]);
   for (const path of apart) wanted.add(path);
   const nearby = new Set([...places].flatMap((folder) => storyFilesAround(folder, files)));
+  const makefileFolders = [...wanted, ...nearby].filter(isMakefile).map(dirname);
+  const unbuilt = [...wanted].filter(
+    (path) => languageOf(path) === "tads3" && !makefileFolders.some((folder) => isWithin(folder, path)),
+  );
+  for (const place of places)
+    if (unbuilt.some((path) => isWithin(place, path)))
+      for (const path of makefilesBeside(place, files)) nearby.add(path);
   return { wanted: [...wanted].sort(), nearby: [...nearby].filter((path) => !wanted.has(path)).sort() };
 }

@@ -1,12 +1,11 @@
 import type { Finding } from "../core/finding";
 import type { Language, StoryOptions, StoryRoot } from "../core/language";
-import { dirname } from "../core/paths";
-import type { LanguageId } from "../core/story";
+import { dirname, isWithin } from "../core/paths";
 import type { Config } from "./config/config";
 import { Configs } from "./config/configs";
 import { FileStore } from "./file-store";
 import { findStories } from "./find-stories";
-import { languageOf, loadLanguage } from "./languages";
+import { loadLanguage } from "./languages";
 import type { FailureLog } from "./log";
 import { mergeFindings } from "./merge-findings";
 import { Project } from "./project";
@@ -19,6 +18,8 @@ export interface WorkspaceSetup extends Scope {
   readonly named?: boolean;
   /** TADS 3 installations or library folders. */
   readonly libraries: readonly string[];
+  /** What takes the place of `libraries` for the stories in a folder. Inner folders come first. */
+  readonly folderLibraries?: readonly (readonly [folder: string, libraries: readonly string[]])[];
   /** Where else TADS 3 may be installed. By default, this machine's usual places. */
   readonly installations?: readonly string[];
 }
@@ -105,7 +106,7 @@ export class Workspace {
 
   async #readLayout(changed: ReadonlySet<string>): Promise<Layout> {
     const sources = sourcesIn(this.#setup, this.files);
-    const ids = new Set(sources.wanted.map(languageOf).filter((id): id is LanguageId => id !== undefined));
+    const ids = new Set(sources.wanted.flatMap((path) => this.files.languageOf(path) ?? []));
     const known = this.#layout;
     const isSame = known && JSON.stringify(sources) === JSON.stringify(known.sources);
     const [configs, languages] = await Promise.all([
@@ -128,7 +129,7 @@ export class Workspace {
         const project = this.#read.get(key) ?? earlier.get(key) ?? new Project(language, root, this.files, this.log);
         this.#read.set(key, project);
         const config = configs.for(root.entry);
-        return project.update(config, this.#optionsFor(config, installations)) ? project : undefined;
+        return project.update(config, this.#optionsFor(root, config, installations)) ? project : undefined;
       };
       try {
         return findStories({ language, sources, named, configs, files: this.files, open });
@@ -139,7 +140,13 @@ export class Workspace {
     });
   }
 
-  #optionsFor({ entries, hostNames, defines, libraries }: Config, installations: readonly string[]): StoryOptions {
-    return { entries, hostNames, defines, libraries: [...this.#setup.libraries, ...libraries], installations };
+  #optionsFor(
+    { entry }: StoryRoot,
+    { entries, hostNames, defines, libraries }: Config,
+    installations: readonly string[],
+  ): StoryOptions {
+    const named =
+      this.#setup.folderLibraries?.find(([folder]) => isWithin(folder, entry))?.[1] ?? this.#setup.libraries;
+    return { entries, hostNames, defines, libraries: [...named, ...libraries], installations };
   }
 }

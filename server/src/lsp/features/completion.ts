@@ -3,7 +3,6 @@ import {
   CompletionTriggerKind,
   InsertTextFormat,
   InsertTextMode,
-  MarkupKind,
 } from "vscode-languageserver/node";
 import type { LanguageId } from "../../core/story";
 import type { Span } from "../../core/text";
@@ -11,6 +10,7 @@ import { type NamedOffer, offersAt } from "../../ide/completion";
 import { cardAsMarkdown } from "../cards";
 import { toRange } from "../convert";
 import { toItemKind } from "../kinds";
+import { toMarkup } from "../markdown";
 import type { Feature } from "../session";
 
 export const completion: Feature = (session) => {
@@ -29,13 +29,15 @@ export const completion: Feature = (session) => {
     const [insert, replace] = [toRange({ ...word, end: offset }), toRange(word)];
     return {
       label: name,
-      kind: toItemKind(kind),
+      kind: toItemKind(kind, session.client.textDocument?.completion?.completionItemKind),
       ...(can?.labelDetailsSupport ? { labelDetails: { description: detail } } : { detail }),
       sortText: String(rank).padStart(3, "0"),
       textEdit: can?.insertReplaceSupport ? { newText, insert, replace } : { newText, range: insert },
       ...(newText === snippet && {
         insertTextFormat: InsertTextFormat.Snippet,
-        insertTextMode: InsertTextMode.adjustIndentation,
+        ...(can?.insertTextModeSupport?.valueSet.includes(InsertTextMode.adjustIndentation) && {
+          insertTextMode: InsertTextMode.adjustIndentation,
+        }),
       }),
     };
   }
@@ -54,7 +56,7 @@ export const completion: Feature = (session) => {
   connection.onCompletionResolve(async (item, cancelled) => {
     const describe = session.answer(() => {
       const card = last?.offers.find(({ name }) => name === item.label)?.card?.();
-      return last && card && { kind: MarkupKind.Markdown, value: cardAsMarkdown(card, last.language) };
+      return last && card && toMarkup(cardAsMarkdown(card, last.language), can?.documentationFormat);
     });
     return { ...item, documentation: (await describe(undefined, cancelled)) ?? undefined };
   });

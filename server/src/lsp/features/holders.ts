@@ -14,7 +14,14 @@ export const holders: Feature = (session) => {
 
   function toItem({ name, kind, span }: NamedThing): CallHierarchyItem {
     const { uri, range } = toLocation(span, session.documents);
-    return { name, kind: toSymbolKind(kind), detail: basename(span.file.path), uri, range, selectionRange: range };
+    return {
+      name,
+      kind: toSymbolKind(kind, session.client.textDocument?.documentSymbol?.symbolKind),
+      detail: basename(span.file.path),
+      uri,
+      range,
+      selectionRange: range,
+    };
   }
 
   async function related(item: CallHierarchyItem, find: (cursor: Cursor) => Promise<Relation[]>): Promise<Relation[]> {

@@ -1,5 +1,5 @@
-import { MarkupKind } from "vscode-languageserver/node";
 import { toOffset, toRange } from "../convert";
+import { toMarkup } from "../markdown";
 import type { Feature, HoverPart } from "../session";
 
 /** Joins what each of `session.hoverSources` has to say. */
@@ -18,7 +18,10 @@ export const hover: Feature = (session) => {
       const [narrowest] = parts.map(({ span }) => span).sort((a, b) => a.end - a.start - (b.end - b.start));
       if (!narrowest) return null;
       const value = [...new Set(parts.map(({ markdown }) => markdown))].join("\n\n---\n\n");
-      return { contents: { kind: MarkupKind.Markdown, value }, range: toRange(narrowest) };
+      return {
+        contents: toMarkup(value, session.client.textDocument?.hover?.contentFormat),
+        range: toRange(narrowest),
+      };
     }),
   );
   return { hoverProvider: true };

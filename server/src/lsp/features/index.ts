@@ -8,6 +8,7 @@ import { hover } from "./hover";
 import { lintWorkspace } from "./lint-workspace";
 import { plugins } from "./plugins";
 import { map } from "./map";
+import { misreadFiles } from "./misread-files";
 import { nameHover } from "./name-hover";
 import { quickFixes } from "./quick-fixes";
 import { references } from "./references";
@@ -20,6 +21,7 @@ import { waysIn } from "./ways-in";
 
 export const FEATURES: readonly Feature[] = [
   followDisk,
+  misreadFiles,
   hover,
   // The parts of a hover come in the order of their features.
   findingHelp,

@@ -1,8 +1,15 @@
-import { type CodeAction, CodeActionKind } from "vscode-languageserver/node";
+import {
+  type CodeAction,
+  CodeActionKind,
+  type Command,
+  LSPErrorCodes,
+  ResponseError,
+} from "vscode-languageserver/node";
 import { safeFixes } from "../../core/edits";
 import type { Finding, Fix } from "../../core/finding";
 import { suppressionFixes } from "../../workspace/suppressions";
-import { toDiagnostic, toOffset, toWorkspaceEdit } from "../convert";
+import { toDiagnostic, toOffset } from "../convert";
+import { toWorkspaceEdit } from "../edits";
 import type { Feature } from "../session";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.storylint`;
@@ -10,12 +17,37 @@ const FIX_ALL = `${CodeActionKind.SourceFixAll}.storylint`;
 /** A selection of a whole file would otherwise list hundreds. */
 const MOST_FINDINGS = 20;
 
-export const quickFixes: Feature = (session) => {
-  const { connection, documents } = session;
+/** For an editor that takes only commands as code actions. Its argument is the key of one that was last offered. */
+const APPLY_FIX = "storylint.applyFix";
 
-  function action({ title, edits }: Fix, finding: Finding, isPreferred = false): CodeAction {
+type Offer = Omit<CodeAction, "edit"> & Pick<Fix, "edits">;
+
+export const quickFixes: Feature = (session) => {
+  const { connection, documents, client } = session;
+  const can = client.textDocument?.codeAction;
+  const offered = new Map<number, Offer>();
+  let lastKey = 0;
+
+  function offer({ title, edits }: Fix, finding: Finding, isPreferred = false): Offer {
     const diagnostics = [toDiagnostic(finding, documents)];
-    return { title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred, edit: toWorkspaceEdit(edits, documents) };
+    return {
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics,
+      ...(can?.isPreferredSupport && { isPreferred }),
+      edits,
+    };
+  }
+
+  async function toAction({ edits, ...action }: Offer): Promise<CodeAction[]> {
+    const edit = await toWorkspaceEdit(edits, session);
+    if (!("reason" in edit)) return [{ ...action, edit }];
+    return can?.disabledSupport ? [{ ...action, disabled: edit }] : [];
+  }
+
+  function toCommand(offer: Offer): Command {
+    offered.set(++lastKey, offer);
+    return { title: offer.title, command: APPLY_FIX, arguments: [lastKey] };
   }
 
   connection.onCodeAction(
@@ -24,27 +56,40 @@ export const quickFixes: Feature = (session) => {
       const file = session.fileOf(uri);
       if (!file) return [];
       const inFile = all.get(file.path) ?? [];
-      const wants = (kind: string): boolean => only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? false;
-      const actions: CodeAction[] = [];
+      const wants = (kind: string): boolean =>
+        only?.some((asked) => !asked || `${kind}.`.startsWith(`${asked}.`)) ?? false;
+      const offers: Offer[] = [];
 
       if (!only || wants(CodeActionKind.QuickFix)) {
         const [start, end] = [toOffset(file, range.start), toOffset(file, range.end)];
         const here = inFile.filter(({ span }) => span.start <= end && start <= span.end).slice(0, MOST_FINDINGS);
         const story = session.projectsOf(uri)[0]?.story;
-        for (const finding of here) actions.push(...finding.fixes.map((fix, at) => action(fix, finding, at === 0)));
+        for (const finding of here) offers.push(...finding.fixes.map((fix, at) => offer(fix, finding, at === 0)));
         for (const finding of new Map(here.map((each) => [each.code, each])).values())
-          actions.push(...fixAllLike(finding, inFile).map((fix) => action(fix, finding)));
+          offers.push(...fixAllLike(finding, inFile).map((fix) => offer(fix, finding)));
         for (const finding of here)
-          actions.push(...(story ? suppressionFixes(story, finding) : []).map((fix) => action(fix, finding)));
+          offers.push(...(story ? suppressionFixes(story, finding) : []).map((fix) => offer(fix, finding)));
       }
 
       const edits = wants(FIX_ALL) ? safeFixes(inFile).flatMap((fix) => fix.edits) : [];
-      if (edits.length > 0)
-        actions.push({ title: "Apply all safe fixes", kind: FIX_ALL, edit: toWorkspaceEdit(edits, documents) });
-      return actions;
+      if (edits.length > 0) offers.push({ title: "Apply all safe fixes", kind: FIX_ALL, edits });
+      if (can?.codeActionLiteralSupport) return (await Promise.all(offers.map(toAction))).flat();
+      offered.clear();
+      return client.workspace?.applyEdit ? offers.map(toCommand) : [];
     }),
   );
-  return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } };
+  if (can?.codeActionLiteralSupport)
+    return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } };
+
+  session.commands.set(APPLY_FIX, async ([key]) => {
+    const fix = offered.get(Number(key));
+    const edit = fix
+      ? await toWorkspaceEdit(fix.edits, session)
+      : { reason: "This fix is out of date. Ask for it again." };
+    if ("reason" in edit) throw new ResponseError(LSPErrorCodes.RequestFailed, edit.reason);
+    return connection.workspace.applyEdit({ label: fix?.title, edit });
+  });
+  return { codeActionProvider: true };
 };
 
 /** One fix for a fault that the file repeats. */

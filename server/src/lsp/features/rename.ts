@@ -1,13 +1,17 @@
 import { LSPErrorCodes, ResponseError, type TextDocumentPositionParams } from "vscode-languageserver/node";
 import type { Story } from "../../core/story";
+import { basename, childOf, dirname } from "../../core/paths";
 import type { Cursor } from "../../ide/cursor";
 import { editsForMoves } from "../../ide/move-files";
 import { prepareRename, type Refusal, rename as renameAt } from "../../ide/rename";
-import { toRange, toWorkspaceEdit } from "../convert";
+import { toRange } from "../convert";
+import { toWorkspaceEdit } from "../edits";
+import { showMessage } from "../messages";
 import type { Feature } from "../session";
+import { pathOfUri } from "../uris";
 
 export const rename: Feature = (session) => {
-  const { connection, documents, workspace } = session;
+  const { connection, workspace } = session;
   const stories = (): Story[] => workspace.projects.map(({ story }) => story);
 
   function cursorAt(params: TextDocumentPositionParams): Cursor {
@@ -23,22 +27,29 @@ export const rename: Feature = (session) => {
   connection.onRenameRequest(
     session.answer(async (params) => {
       const edits = await renameAt(cursorAt(params), stories(), params.newName);
-      return "reason" in edits ? refuse(edits) : toWorkspaceEdit(edits, documents);
+      const edit = "reason" in edits ? edits : await toWorkspaceEdit(edits, session);
+      return "reason" in edit ? refuse(edit) : edit;
     }),
   );
   connection.workspace.onWillRenameFiles(
-    session.answer(({ files }) => {
+    session.answer(async ({ files }) => {
+      const { paths } = workspace.files;
       const moves = files.flatMap(({ oldUri, newUri }) => {
-        const [from, to] = [documents.pathOf(oldUri), documents.pathOf(newUri)];
-        return from && to ? [{ from, to }] : [];
+        const [from, to] = [pathOfUri(oldUri), pathOfUri(newUri)];
+        // The new name may be the old one in other letters.
+        return from && to ? [{ from: paths.entryOf(from), to: childOf(paths.of(dirname(to)), basename(to)) }] : [];
       });
-      const edits = editsForMoves(stories(), moves);
-      return edits.length > 0 ? toWorkspaceEdit(edits, documents) : null;
+      const edits = editsForMoves(stories(), moves, paths);
+      const edit = edits.length > 0 ? await toWorkspaceEdit(edits, session) : null;
+      if (!edit || !("reason" in edit)) return edit;
+      // Nothing that we answer can stop the move itself.
+      showMessage(connection, "Warning", `The lines that name what you moved were not updated. ${edit.reason}`);
+      return null;
     }),
   );
 
   return {
-    renameProvider: { prepareProvider: true },
+    renameProvider: session.client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
     workspace: {
       fileOperations: { willRename: { filters: [{ scheme: "file", pattern: { glob: "**" } }] } },
     },

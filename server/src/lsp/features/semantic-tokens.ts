@@ -1,6 +1,7 @@
 import { SemanticTokensBuilder } from "vscode-languageserver/node";
 import type { Colouring } from "../../core/guide";
 import { colouringsIn } from "../../ide/layout";
+import { toPosition } from "../convert";
 import type { Feature } from "../session";
 
 // Only standard types, which every theme colours. The modifiers `place` and `inactive` let an author tell more apart.
@@ -31,9 +32,9 @@ export const semanticTokens: Feature = (session) => {
         const look = LOOKS[kind];
         if (!look) continue;
         const [type, ...modifiers] = look;
-        const { line, column } = file.positionAt(span.start);
+        const { line, character } = toPosition(file, span.start);
         const bits = modifiers.reduce((all, modifier) => all | (1 << MODIFIERS.indexOf(modifier)), 0);
-        builder.push(line, column, span.end - span.start, TYPES.indexOf(type), bits);
+        builder.push(line, character, span.end - span.start, TYPES.indexOf(type), bits);
       }
       return { data: builder.build().data };
     }),

@@ -1,4 +1,4 @@
-import type { DocumentSymbol, SymbolInformation } from "vscode-languageserver/node";
+import type { DocumentSymbol, DocumentSymbolClientCapabilities, SymbolInformation } from "vscode-languageserver/node";
 import type { NamedThing, OutlineEntry } from "../../core/guide";
 import { foldsIn } from "../../ide/layout";
 import { linksIn } from "../../ide/links";
@@ -9,10 +9,11 @@ import type { Feature } from "../session";
 
 /** The outline, workspace symbols, folding and links. */
 export const structure: Feature = (session) => {
-  const { connection, documents, workspace } = session;
+  const { connection, documents, workspace, client } = session;
+  const outline = client.textDocument?.documentSymbol;
 
-  function toInformation({ name, kind, span }: NamedThing, containerName?: string): SymbolInformation {
-    return { name, kind: toSymbolKind(kind), location: toLocation(span, documents), containerName };
+  function toInformation({ name, kind, span }: NamedThing, containerName?: string, can = outline): SymbolInformation {
+    return { name, kind: toSymbolKind(kind, can?.symbolKind), location: toLocation(span, documents), containerName };
   }
 
   function flatten(entries: readonly OutlineEntry[], container?: string): SymbolInformation[] {
@@ -22,14 +23,17 @@ export const structure: Feature = (session) => {
   connection.onDocumentSymbol(
     session.answerAbout(async (story, file) => {
       const entries = (await story.guide()).outlineOf(file);
-      const nested = session.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
-      return nested ? entries.map(toSymbol) : flatten(entries);
+      return outline?.hierarchicalDocumentSymbolSupport
+        ? entries.map((entry) => toSymbol(entry, outline))
+        : flatten(entries);
     }),
   );
   connection.onWorkspaceSymbol(
     session.answer(async ({ query }) => {
       const stories = workspace.projects.map(({ story }) => story);
-      return (await symbolsMatching(stories, query)).map((thing) => toInformation(thing, thing.detail));
+      return (await symbolsMatching(stories, query)).map((thing) =>
+        toInformation(thing, thing.detail, client.workspace?.symbol ?? {}),
+      );
     }),
   );
   connection.onFoldingRanges(
@@ -44,22 +48,25 @@ export const structure: Feature = (session) => {
     }),
   );
   return {
-    documentSymbolProvider: { label: "Storylint" },
+    documentSymbolProvider: outline?.labelSupport ? { label: "Storylint" } : true,
     workspaceSymbolProvider: true,
     foldingRangeProvider: true,
     documentLinkProvider: {},
   };
 };
 
-function toSymbol({ name, kind, detail, span, whole, children }: OutlineEntry): DocumentSymbol {
+function toSymbol(
+  { name, kind, detail, span, whole, children }: OutlineEntry,
+  can: DocumentSymbolClientCapabilities,
+): DocumentSymbol {
   // An editor rejects the whole outline if one name lies outside its entry, as a macro can bring about.
   const range = toRange({ ...whole, start: Math.min(whole.start, span.start), end: Math.max(whole.end, span.end) });
   return {
     name,
     detail,
-    kind: toSymbolKind(kind),
+    kind: toSymbolKind(kind, can.symbolKind),
     range,
     selectionRange: toRange(span),
-    children: children.map(toSymbol),
+    children: children.map((child) => toSymbol(child, can)),
   };
 }

@@ -1,17 +1,30 @@
 import { SHOW_WAYS_IN } from "@storylint/shared/protocol";
-import { type CodeLens, CodeLensRefreshRequest } from "vscode-languageserver/node";
+import { type CodeLens, CodeLensRefreshRequest, Location } from "vscode-languageserver/node";
+import { basename } from "../../core/paths";
 import { waysInto } from "../../ide/hover";
 import { toLocation } from "../convert";
+import { showMessage } from "../messages";
 import type { Feature } from "../session";
+
+/** The lens's command for an editor that lacks our extension's. It names the places in a message. */
+const LIST_WAYS_IN = "storylint.listWaysIn";
 
 /** A code lens above each passage or room. */
 export const waysIn: Feature = (session) => {
-  const { connection, documents } = session;
-  const isOn = (): boolean => session.settings["codeLens.waysIn"];
+  const { connection, documents, configuration } = session;
+  const isOn = (): boolean => configuration.all.some((settings) => settings["codeLens.waysIn"]);
+  const canShow = session.offers(SHOW_WAYS_IN);
+
+  if (!canShow)
+    session.commands.set(LIST_WAYS_IN, ([, , ways]) => {
+      const places = (Array.isArray(ways) ? ways : []).filter(Location.is);
+      const names = places.map(({ uri, range }) => `${basename(documents.pathOf(uri) ?? uri)}:${range.start.line + 1}`);
+      showMessage(connection, "Info", `Ways in: ${names.join(", ") || "none"}`);
+    });
 
   connection.onCodeLens(
     session.answerAbout((story, file): CodeLens[] => {
-      if (!isOn()) return [];
+      if (!configuration.settingsFor(file.path)["codeLens.waysIn"]) return [];
       const { graph } = story;
       const places = [...graph.places.values()].filter(({ span }) => span.file === file);
       return places.map(({ id, span, enteredByCode }) => {
@@ -20,7 +33,7 @@ export const waysIn: Feature = (session) => {
         const count = `${ways.length || "no"} ${ways.length === 1 ? "way" : "ways"} in`;
         const title = (ways.length > 0 || others.length === 0 ? [count, ...others] : others).join(" · ");
         const { uri, range } = toLocation(span, documents);
-        const command = ways.length > 0 ? SHOW_WAYS_IN : "";
+        const command = !canShow ? LIST_WAYS_IN : ways.length > 0 ? SHOW_WAYS_IN : "";
         return { range, command: { title, command, arguments: [uri, range.start, ways] } };
       });
     }),

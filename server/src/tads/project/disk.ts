@@ -1,5 +1,5 @@
 import type { Files, FolderEntry } from "../../core/files";
-import { basename, dirname, isAbsolute, resolvePath } from "../../core/paths";
+import { basename, childOf, dirname, foldName, isAbsolute, resolvePath } from "../../core/paths";
 import type { SourceFile } from "../../core/text";
 
 type Kind = FolderEntry["kind"];
@@ -10,6 +10,7 @@ export class Disk {
   readonly #listings = new Map<string, Listing>();
   readonly #byName = new Map<string, Map<string, FolderEntry>>();
   readonly #reads = new Map<string, SourceFile | undefined>();
+  readonly #foundAs = new Map<string, string>();
 
   constructor(private files: Files) {}
 
@@ -29,7 +30,18 @@ export class Disk {
   read(path: string): SourceFile | undefined {
     const file = this.files.read(path);
     this.#reads.set(path, file);
+    return this.found(path, file);
+  }
+
+  /** Notes that `path` led to `file`, which has another where there are links. */
+  found(path: string, file: SourceFile | undefined): SourceFile | undefined {
+    if (file && file.path !== path) this.#foundAs.set(file.path, path);
     return file;
+  }
+
+  /** The compiler knows a file by the path that led to it, and looks for its neighbours there. */
+  pathOf({ path }: SourceFile): string {
+    return this.#foundAs.get(path) ?? path;
   }
 
   list(folder: string): Listing {
@@ -67,12 +79,12 @@ export class Disk {
     if (!entries) {
       const listing = this.list(folder) ?? [];
       // Exact names go in last, so that they win where two differ only in case.
-      entries = new Map(listing.map((entry) => [entry.kind + entry.name.toLowerCase(), entry]));
+      entries = new Map(listing.map((entry) => [entry.kind + foldName(entry.name), entry]));
       for (const entry of listing) entries.set(entry.kind + entry.name, entry);
       this.#byName.set(folder, entries);
     }
-    const entry = entries.get(kind + name) ?? entries.get(kind + name.toLowerCase());
-    return entry && `${folder.replace(/\/$/, "")}/${entry.name}`;
+    const entry = entries.get(kind + name) ?? entries.get(kind + foldName(name));
+    return entry && childOf(folder, entry.name);
   }
 }
 

@@ -59,7 +59,11 @@ export class Layout {
     const named = search.existing(makefile.includeFolders);
     const system = search.systemHeaders(list.systemFolder);
     this.#includeFolders = [
-      ...new Set([...named, ...list.libraryFiles.map(({ path }) => dirname(path)), ...(system ? [system] : [])]),
+      ...new Set([
+        ...named,
+        ...list.libraryFiles.map((library) => dirname(disk.pathOf(library))),
+        ...(system ? [system] : []),
+      ]),
     ];
     for (const shelf of [...this.#includeFolders, list.systemFolder]) {
       if (shelf && isLibraryFolder(disk, shelf)) list.standardFolders.add(shelf);
@@ -95,7 +99,7 @@ export class Layout {
 
   originOf(file: SourceFile): Origin {
     if (isOutlineFile(file)) return "outline";
-    const { path } = file;
+    const path = this.disk.pathOf(file);
     let origin = this.#origins.get(path);
     if (!origin) {
       const { standardFiles, standardFolders } = this.#list;
@@ -124,7 +128,9 @@ export class Layout {
   }
 
   #foldersFor(quoted: boolean, from: SourceFile): readonly string[] {
-    return quoted && !isOutlineFile(from) ? [dirname(from.path), ...this.#includeFolders] : this.#includeFolders;
+    return quoted && !isOutlineFile(from)
+      ? [dirname(this.disk.pathOf(from)), ...this.#includeFolders]
+      : this.#includeFolders;
   }
 
   #findInclude(name: string, quoted: boolean, from: SourceFile): string | SourceFile | undefined {

@@ -93,7 +93,7 @@ function layoutFor(root: TadsRoot, basis: Kept["basis"], files: Files, options: 
 function projectOf(entry: SourceFile, layout: Layout, files: Files): TadsProject {
   const modules: ProjectModule[] = [];
   for (const slot of layout.slots) {
-    const file = typeof slot === "string" ? files.read(slot) : slot;
+    const file = typeof slot === "string" ? layout.disk.found(slot, files.read(slot)) : slot;
     if (file) modules.push({ file, origin: layout.originOf(file) });
   }
   return {
@@ -103,7 +103,7 @@ function projectOf(entry: SourceFile, layout: Layout, files: Files): TadsProject
     problems: layout.problems,
     resolveInclude(name, quoted, from) {
       const found = layout.include(name, quoted, from);
-      return typeof found === "string" ? files.read(found) : (found ?? undefined);
+      return typeof found === "string" ? layout.disk.found(found, files.read(found)) : (found ?? undefined);
     },
     includeCandidates: (name, quoted, from) => layout.includeCandidates(name, quoted, from),
     dataFile(name) {

@@ -235,7 +235,7 @@ export class ModuleList {
     const name = withExtension(text, kind);
     const own = from !== undefined && !isAbsolute(name) && !this.search.isShelved(path, this.standardFolders);
     if (!own || span.file.text.slice(span.start, span.end) !== text) return;
-    if (resolvePath(from, name) === path && !text.includes("\\")) return;
+    if (resolvePath(from, name).normalize() === path.normalize() && !text.includes("\\")) return;
     const spelling = relativePath(from, path);
     this.problems.push({
       kind: "unportable-path",

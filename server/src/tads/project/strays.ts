@@ -62,7 +62,7 @@ function sourcesAmong(paths: readonly string[], disk: Disk): Map<string, Signs> 
   );
   const candidates = paths.flatMap((path) => {
     const shipped = inLibrary(disk, dirname(path));
-    const file = extensionOf(path) === ".t" && (onlyExamples || !shipped) ? disk.read(path) : undefined;
+    const file = extensionOf(path) !== ".t3m" && (onlyExamples || !shipped) ? disk.read(path) : undefined;
     return file && (!shipped || signsOf(file).main) ? [file] : [];
   });
   const homes = new Set(candidates.filter((file) => signsOf(file).tads).map(({ path }) => dirname(path)));
