@@ -1,8 +1,10 @@
 import { defineConfig } from "vitest/config";
+import { buildWordTables } from "./scripts/word-tables/index.mjs";
 
 export default defineConfig({
   test: {
     include: ["{shared,server,client,syntaxes,scripts,survey}/**/*.test.ts"],
+    env: { STORYLINT_WORD_TABLES: await buildWordTables() },
     // A guard against hangs only: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,

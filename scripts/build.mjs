@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { buildExtension } from "./extension.mjs";
 import { writeNotices } from "./notices.mjs";
 import { ROOT } from "./tools.mjs";
+import { shipWordTables } from "./word-tables/index.mjs";
 
 const filesIn = async (folder, pattern) =>
   (await readdir(join(ROOT, folder), { recursive: true }))
@@ -62,6 +63,6 @@ await writeFile(join(dist, "viewer.js"), outputFiles[0].text.replace(/<(?=\/?scr
 
 for (const asset of ASSETS) await copyFile(join(ROOT, asset), join(dist, basename(asset)));
 await copyFile(join(ROOT, "shared/src/plugin-api.ts"), join(dist, "plugin-api.d.ts"));
-await writeNotices(dist, [...Object.keys(metafile.inputs), ...ASSETS]);
+await writeNotices(dist, [...Object.keys(metafile.inputs), ...ASSETS, ...(await shipWordTables(dist))]);
 
 await buildExtension(common);

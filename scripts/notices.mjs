@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ROOT, readJson } from "./tools.mjs";
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
-const NOTICE_FILE = /^(licen[cs]e|copying|notice|third-?party-?notices)|\.legal\.txt$/i;
+const NOTICE_FILE = /^(licen[cs]e|copying|copyright|notice|third-?party-?notices)|\.legal\.txt$/i;
 
 /** Writes the licence of every package that one of `files` (paths from the root) belongs to. */
 export async function writeNotices(folder, files) {

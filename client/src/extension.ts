@@ -1,6 +1,7 @@
 import { commands, window, type ExtensionContext } from "vscode";
 import type { Extension, Feature } from "./feature";
 import { explain } from "./features/explain";
+import { keepWord } from "./features/keep-word";
 import { lintWorkspace } from "./features/lint-workspace";
 import { newRule } from "./features/new-rule";
 import { map } from "./features/map";
@@ -17,6 +18,7 @@ import { Server } from "./server";
 const FEATURES: Feature[] = [
   // One a line, so that additions merge.
   explain,
+  keepWord,
   lintWorkspace,
   newRule,
   map,

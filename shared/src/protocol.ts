@@ -21,6 +21,9 @@ export interface LintSummary {
 /** A server command with the URI of a story's file and a name. It writes a rule to start from, and gives its URI. */
 export const NEW_RULE = "storylint.newRule";
 
+/** A server command with the URI of a story's file, a list in `storylint.json` and a word, which it adds there. */
+export const KEEP_WORD = "storylint.keepWord";
+
 /** A notification to the server, with `{ trusted: boolean }`. */
 export const SET_TRUSTED = "storylint/setTrusted";
 

@@ -4,8 +4,10 @@ import type { Graph } from "../core/graph";
 import type { Guide } from "../core/guide";
 import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
+import type { ProseSection } from "../core/prose/text";
 import type { Comment, Story, Summary } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
+import { namesIn, proseOf } from "./prose";
 import { commentNear, commentsIn } from "./world/comments";
 import { compileStory, startOf } from "./world/model";
 import { buildGraph } from "./world/graph";
@@ -66,6 +68,14 @@ export class BardicStory implements Story {
 
   get graph(): Graph {
     return (this.#graph ??= buildGraph(this.parts, this.start, this.options.entries));
+  }
+
+  prose(): readonly ProseSection[] {
+    return proseOf(this.parts);
+  }
+
+  ownWords(): readonly string[] {
+    return namesIn(this.parts);
   }
 
   summary(): Summary {

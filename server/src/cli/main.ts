@@ -8,6 +8,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
   ["lint", ["Find the mistakes in stories", () => import("./commands/lint")]],
   ["explain", ["Explain a rule, or list them all", () => import("./commands/explain")]],
   ["model", ["Print the model that rules and plugins see, as JSON", () => import("./commands/model")]],
+  ["prose", ["Print the text that a player can read, for a proofreader", () => import("./commands/prose")]],
   ["map", ["Draw a map of a story", () => import("./commands/map")]],
   ["route", ["Show the shortest way to a room or passage", () => import("./commands/route")]],
   ["generate", ["Write a random story to experiment with", () => import("./commands/generate")]],

@@ -20,6 +20,16 @@ export interface RelatedPlace {
   readonly message: string;
 }
 
+/** The lists in `storylint.json` to which a quick fix may add. */
+export const WORD_LISTS = ["spelling.words"] as const;
+
+/** A word that the author may list, so that it is reported nowhere in the story. */
+export interface Exemption {
+  readonly title: string;
+  readonly list: (typeof WORD_LISTS)[number];
+  readonly word: string;
+}
+
 export interface Finding {
   readonly code: string;
   /** The name of the rule, by which it can also be configured or suppressed. */
@@ -32,6 +42,9 @@ export interface Finding {
   readonly hint: string;
   /** Best first. */
   readonly fixes: readonly Fix[];
+  /** Guesses that are costly to work out, so that only an editor's menu asks for them. */
+  readonly moreFixes?: () => readonly Fix[];
+  readonly exemption?: Exemption;
   readonly related: readonly RelatedPlace[];
   /** Plain text about this finding alone, shown on hover before the rule's own help. */
   readonly help?: string;

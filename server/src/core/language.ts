@@ -1,4 +1,5 @@
 import type { Files } from "./files";
+import type { Proofing } from "./prose/proofing";
 import type { Rule } from "./rule";
 import type { LanguageId, Story } from "./story";
 
@@ -14,6 +15,8 @@ export interface StoryOptions {
   readonly installations: readonly string[];
   /** Extra preprocessor symbols. */
   readonly defines: Readonly<Record<string, string>>;
+  /** Without it, prose is not checked. */
+  readonly proofing?: Proofing;
 }
 
 export const NO_OPTIONS: StoryOptions = { entries: [], hostNames: [], libraries: [], installations: [], defines: {} };

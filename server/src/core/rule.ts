@@ -27,7 +27,7 @@ export interface RuleInfo {
   readonly options?: Readonly<Record<string, { readonly default: number; readonly description: string }>>;
 }
 
-export interface Details {
+export interface Details extends Pick<Finding, "moreFixes" | "exemption"> {
   /** For a case that is milder than the rule's usual one. The author's own setting still wins. */
   readonly severity?: Severity;
   readonly hint?: string;
@@ -66,7 +66,17 @@ export function createFinding(
   { code, name, severity }: Pick<Finding, "code" | "name" | "severity">,
   span: Span,
   message: string,
-  { severity: milder, hint, suggestions = [], replaces = span, fixes = [], related = [], help }: Details = {},
+  {
+    severity: milder,
+    hint,
+    suggestions = [],
+    replaces = span,
+    fixes = [],
+    related = [],
+    help,
+    moreFixes,
+    exemption,
+  }: Details = {},
 ): Finding {
   const question = suggestions.length > 0 ? `Did you mean ${suggestions.map((name) => `'${name}'`).join(" or ")}?` : "";
   const replacements = suggestions.map((text) => ({
@@ -84,5 +94,7 @@ export function createFinding(
     fixes: [...replacements, ...fixes],
     related,
     ...(help ? { help } : {}),
+    ...(moreFixes ? { moreFixes } : {}),
+    ...(exemption ? { exemption } : {}),
   };
 }

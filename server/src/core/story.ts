@@ -2,7 +2,9 @@ import type { ExitHints, PlaceHints } from "@storylint/shared/map";
 import type { Edit } from "./finding";
 import type { Graph } from "./graph";
 import type { Guide } from "./guide";
+import type { StoryOptions } from "./language";
 import type { Occurrence } from "./occurrence";
+import type { ProseSection } from "./prose/text";
 import type { SourceFile, Span } from "./text";
 
 export type LanguageId = "bardic" | "tads3";
@@ -41,11 +43,16 @@ export interface Story {
   readonly files: readonly SourceFile[];
   /** Pieces of the story, such as parsed files, that stay the same object until they change. See `Rule.checkPart`. */
   readonly parts: readonly object[];
+  readonly options: StoryOptions;
   readonly graph: Graph;
   /** The library that it is written on. Where that is not installed, an outline stands in. */
   readonly library?: { readonly name: string; readonly installed: boolean };
   usesLibraryFile?(path: string): boolean;
   summary(): Summary;
+  /** The text that a player can read, in reading order. */
+  prose(): readonly ProseSection[];
+  /** Names and vocabulary, whose words are spelt right by definition. */
+  ownWords(): readonly string[];
   mapHints?(): MapHints;
   /** What `storylint model` prints and plugins see. */
   model(): unknown;

@@ -4,8 +4,10 @@ import type { Graph } from "../core/graph";
 import type { Guide } from "../core/guide";
 import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
+import type { ProseSection } from "../core/prose/text";
 import type { Comment, MapHints, Story, Summary } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
+import { namesIn, proseOf } from "./prose";
 import { mapHintsOf } from "./world/travel/map-hints";
 import type { TadsProject } from "./project";
 import type { Chunk, Include, ParsedModule } from "./syntax/module";
@@ -80,6 +82,14 @@ export class TadsStory implements Story {
   usesLibraryFile(path: string): boolean {
     const file = this.#fileAt(path);
     return file !== undefined && this.project.originOf(file) === "library";
+  }
+
+  prose(): readonly ProseSection[] {
+    return proseOf(this.world);
+  }
+
+  ownWords(): readonly string[] {
+    return namesIn(this.world);
   }
 
   summary(): Summary {

@@ -9,6 +9,7 @@ import { loadLanguage } from "./languages";
 import type { FailureLog } from "./log";
 import { mergeFindings } from "./merge-findings";
 import { Project } from "./project";
+import { proofingFor } from "./proofing";
 import { filesInNoStory } from "./rules/file-in-no-story";
 import { type Scope, type Sources, sourcesIn } from "./scan";
 import { tadsInstallations } from "./tads-installations";
@@ -140,13 +141,17 @@ export class Workspace {
     });
   }
 
-  #optionsFor(
-    { entry }: StoryRoot,
-    { entries, hostNames, defines, libraries }: Config,
-    installations: readonly string[],
-  ): StoryOptions {
+  #optionsFor({ entry }: StoryRoot, config: Config, installations: readonly string[]): StoryOptions {
+    const { entries, hostNames, defines, libraries } = config;
     const named =
       this.#setup.folderLibraries?.find(([folder]) => isWithin(folder, entry))?.[1] ?? this.#setup.libraries;
-    return { entries, hostNames, defines, libraries: [...named, ...libraries], installations };
+    return {
+      entries,
+      hostNames,
+      defines,
+      libraries: [...named, ...libraries],
+      installations,
+      proofing: proofingFor(config),
+    };
   }
 }

@@ -5,6 +5,7 @@ import { findingHelp } from "./finding-help";
 import { followDisk } from "./follow-disk";
 import { holders } from "./holders";
 import { hover } from "./hover";
+import { keepWord } from "./keep-word";
 import { lintWorkspace } from "./lint-workspace";
 import { plugins } from "./plugins";
 import { map } from "./map";
@@ -27,6 +28,7 @@ export const FEATURES: readonly Feature[] = [
   findingHelp,
   nameHover,
   quickFixes,
+  keepWord,
   definition,
   references,
   holders,

@@ -1,3 +1,4 @@
+import { KEEP_WORD } from "@storylint/shared/protocol";
 import {
   type CodeAction,
   CodeActionKind,
@@ -39,13 +40,22 @@ export const quickFixes: Feature = (session) => {
     };
   }
 
+  function exemptionOf(finding: Finding, uri: string): Offer[] {
+    if (!finding.exemption) return [];
+    const { title, list, word } = finding.exemption;
+    const command = { title, command: KEEP_WORD, arguments: [uri, list, word] };
+    return [{ ...offer({ title, safe: false, edits: [] }, finding), command }];
+  }
+
   async function toAction({ edits, ...action }: Offer): Promise<CodeAction[]> {
+    if (action.command) return [action];
     const edit = await toWorkspaceEdit(edits, session);
     if (!("reason" in edit)) return [{ ...action, edit }];
     return can?.disabledSupport ? [{ ...action, disabled: edit }] : [];
   }
 
   function toCommand(offer: Offer): Command {
+    if (offer.command) return offer.command;
     offered.set(++lastKey, offer);
     return { title: offer.title, command: APPLY_FIX, arguments: [lastKey] };
   }
@@ -64,7 +74,10 @@ export const quickFixes: Feature = (session) => {
         const [start, end] = [toOffset(file, range.start), toOffset(file, range.end)];
         const here = inFile.filter(({ span }) => span.start <= end && start <= span.end).slice(0, MOST_FINDINGS);
         const story = session.projectsOf(uri)[0]?.story;
-        for (const finding of here) offers.push(...finding.fixes.map((fix, at) => offer(fix, finding, at === 0)));
+        for (const finding of here) {
+          const fixes = [...finding.fixes, ...(finding.moreFixes?.() ?? [])];
+          offers.push(...fixes.map((fix, at) => offer(fix, finding, at === 0)), ...exemptionOf(finding, uri));
+        }
         for (const finding of new Map(here.map((each) => [each.code, each])).values())
           offers.push(...fixAllLike(finding, inFile).map((fix) => offer(fix, finding)));
         for (const finding of here)

@@ -1,4 +1,5 @@
 import type { Finding, Severity } from "../../core/finding";
+import type { Proofing } from "../../core/prose/proofing";
 import type { RuleInfo } from "../../core/rule";
 
 export const CONFIG_FILE = "storylint.json";
@@ -10,6 +11,8 @@ export interface RuleSetting {
 
 /** What one `storylint.json` says, less its mistakes. Its paths are resolved. */
 export interface Config {
+  /** None where there is no such file. */
+  readonly path?: string;
   /** By code or name, in lower case. */
   readonly rules: ReadonlyMap<string, RuleSetting>;
   /** `undefined` leaves it to us to find the stories. */
@@ -18,6 +21,7 @@ export interface Config {
   readonly hostNames: readonly string[];
   readonly libraries: readonly string[];
   readonly defines: Readonly<Record<string, string>>;
+  readonly spelling: Pick<Proofing, "variety" | "words" | "dictionary">;
   readonly warningsAsErrors: boolean;
   ignores(path: string): boolean;
 }
@@ -29,6 +33,7 @@ export const NO_CONFIG: Config = {
   hostNames: [],
   libraries: [],
   defines: {},
+  spelling: { variety: "en", words: [], dictionary: undefined },
   warningsAsErrors: false,
   ignores: () => false,
 };

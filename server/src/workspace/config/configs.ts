@@ -1,8 +1,10 @@
+import { groupBy } from "../../core/collections";
 import type { Files } from "../../core/files";
 import type { Finding } from "../../core/finding";
 import { ancestorsOf, dirname, resolvePath } from "../../core/paths";
 import type { SourceFile } from "../../core/text";
 import { allRules } from "../rules/catalogue";
+import { cspellFilesFor, cspellWordsIn } from "../proofing/cspell";
 import { TrackedFiles } from "../tracked-files";
 import { type Config, CONFIG_FILE, NO_CONFIG } from "./config";
 
@@ -29,6 +31,7 @@ export class Configs {
       if (file) governed.set(file, [...(governed.get(file) ?? []), path]);
     }
     for (const [file, own] of governed) await configs.#add(file, own);
+    await configs.#addCspellWords(paths);
     return configs;
   }
 
@@ -44,12 +47,28 @@ export class Configs {
     return undefined;
   }
 
+  async #addCspellWords(paths: readonly string[]): Promise<void> {
+    const extended = new Map<string, Config>();
+    for (const [folder, own] of groupBy(paths, dirname)) {
+      const sources = cspellFilesFor(folder, this.files);
+      if (sources.length === 0) continue;
+      let config = this.for(own[0] ?? "");
+      const key = JSON.stringify([config.path, ...sources.map(({ path }) => path)]);
+      if (!extended.has(key)) {
+        const words = [...config.spelling.words, ...(await cspellWordsIn(sources, this.files))];
+        extended.set(key, { ...config, spelling: { ...config.spelling, words } });
+      }
+      config = extended.get(key) ?? config;
+      for (const path of own) this.#byPath.set(path, config);
+    }
+  }
+
   async #add(file: SourceFile, paths: readonly string[]): Promise<void> {
     const { readConfig } = await import("./read-config");
     const folders = new Set([...new Set(paths.map(dirname))].flatMap(ancestorsOf));
     const hasPlugins = [...folders].some((folder) => this.files.list(resolvePath(folder, "linter")));
     const rules = file.text.includes('"rules"') ? await allRules() : [];
-    const { config, findings } = readConfig(file, { files: this.files, rules, hasPlugins });
+    const { config, findings } = await readConfig(file, { files: this.files, rules, hasPlugins });
     for (const path of [...paths, ...(config.stories ?? [])]) this.#byPath.set(path, config);
     this.findings.push(...findings);
   }

@@ -10,6 +10,7 @@ import { enginePath } from "../disk";
 import { languageOf } from "../languages";
 import { type Config, CONFIG_FILE, type RuleSetting } from "./config";
 import { JsonReader, type Member } from "./json-reader";
+import { readSpelling } from "./read-spelling";
 
 export const SETTING_NAMES = [
   "$schema",
@@ -19,6 +20,7 @@ export const SETTING_NAMES = [
   "entries",
   "hostNames",
   "tads",
+  "spelling",
   "warningsAsErrors",
 ] as const;
 
@@ -32,7 +34,10 @@ export interface ConfigContext {
   readonly hasPlugins: boolean;
 }
 
-export function readConfig(file: SourceFile, context: ConfigContext): { config: Config; findings: Finding[] } {
+export async function readConfig(
+  file: SourceFile,
+  context: ConfigContext,
+): Promise<{ config: Config; findings: Finding[] }> {
   const json = new JsonReader(file);
   const folder = dirname(file.path);
   const top = json.fields(json.root, CONFIG_FILE, SETTING_NAMES);
@@ -42,6 +47,7 @@ export function readConfig(file: SourceFile, context: ConfigContext): { config: 
 
   const stories = json.strings(top.stories, "stories").flatMap((node) => storyAt(node, folder, json, context.files));
   const config: Config = {
+    path: file.path,
     rules: new Map(json.members(top.rules, "'rules'").flatMap((member) => ruleSetting(member, json, context))),
     stories: stories.length > 0 ? stories : undefined,
     entries: texts(top.entries, "entries"),
@@ -49,6 +55,7 @@ export function readConfig(file: SourceFile, context: ConfigContext): { config: 
     // The file is shared between machines, so a library folder that this one lacks is no mistake.
     libraries: texts(tads.libraries, "libraries").map((path) => enginePath(path, folder)),
     defines: Object.fromEntries(json.members(tads.defines, "'defines'").flatMap((member) => define(member, json))),
+    spelling: await readSpelling(top.spelling, folder, json, context.files),
     warningsAsErrors: json.boolean(top.warningsAsErrors, "warningsAsErrors"),
     ignores: matcherFor(json.strings(top.ignore, "ignore"), folder, json),
   };

@@ -1,4 +1,6 @@
 import type { Rule } from "../../core/rule";
+import { misspeltWord } from "../proofing/misspelt-word";
+import { spellingNotChecked } from "../proofing/spelling-not-checked";
 import { compilerRules } from "./compiler";
 import { fileInNoStory } from "./file-in-no-story";
 import { garbledText } from "./garbled-text";
@@ -15,6 +17,8 @@ export const commonRules: readonly Rule[] = [
   invalidConfiguration,
   fileInNoStory,
   unusedSuppression,
+  misspeltWord,
+  spellingNotChecked,
   ...playtestRules,
   ...compilerRules,
   pluginFailed,

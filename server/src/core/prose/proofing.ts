@@ -1,0 +1,29 @@
+import type { CommonWords } from "../spelling/common-words";
+import type { WordTable } from "./word-table";
+
+/** What storylint knows of English. Each table is read when it is first asked for. */
+export interface English {
+  spelling(): WordTable;
+  commonWords(): CommonWords;
+}
+
+/** A dictionary that the author named. */
+export interface Speller {
+  accepts(word: string): boolean;
+  /** Best first. This is slow. */
+  corrections(word: string): string[];
+}
+
+export const VARIETIES = ["en", "en-US", "en-GB"] as const;
+
+/** What prose is checked against. */
+export interface Proofing {
+  readonly english: English;
+  readonly variety: (typeof VARIETIES)[number];
+  /** The author's own, from `storylint.json` and cSpell. */
+  readonly words: readonly string[];
+  /** It takes the place of English. */
+  readonly dictionary: Speller | undefined;
+  /** The author has turned the spelling rule off. */
+  readonly ignoresSpelling: boolean;
+}

@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { memoize } from "../../core/collections";
+import type { English, Proofing } from "../../core/prose/proofing";
+import { WordTable } from "../../core/prose/word-table";
+import { CommonWords } from "../../core/spelling/common-words";
+import { type Config, settingFor } from "../config/config";
+import { misspeltWord } from "./misspelt-word";
+
+/** The build puts the tables beside every bundled file. Tests run the sources, so they name the folder. */
+function read(name: string): Uint32Array {
+  const folder = process.env.STORYLINT_WORD_TABLES ?? fileURLToPath(new URL(".", import.meta.url));
+  const { buffer, byteOffset, length } = readFileSync(join(folder, `${name}.bin`));
+  return new Uint32Array(buffer, byteOffset, length / 4);
+}
+
+function once<T>(load: () => T): () => T {
+  let loaded: T | undefined;
+  return () => (loaded ??= load());
+}
+
+const ENGLISH: English = {
+  spelling: once(() => new WordTable(read("spelling"))),
+  commonWords: once(() => new CommonWords(read("common-words"))),
+};
+
+let made = 0;
+
+export const proofingFor = memoize((config: Config): Proofing => {
+  const serial = made++;
+  const ignoresSpelling = settingFor(config, misspeltWord).severity === "off";
+  // A story's options are compared as JSON, which cannot show a dictionary and need not list thousands of words.
+  const comparable = { toJSON: () => ({ serial }) };
+  return { english: ENGLISH, ...config.spelling, ignoresSpelling, ...comparable };
+});
