@@ -4,6 +4,9 @@ import type { BuildSummary, PlaytestSummary } from "@storylint/shared/toolchain"
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
 
+/** A notification turns [text](command:…) into a link, and ours quote the author's names. */
+export const plain = (text: string): string => text.replaceAll("](", "] (");
+
 export function lintSummary({ stories, files, errors, warnings, info }: LintSummary): string {
   if (stories === 0) return "Storylint found no story. Open a folder that holds .bard files or a TADS 3 game.";
   const found =
@@ -17,9 +20,10 @@ export function playtestSummary({ language, turns, faults, notes, coverage }: Pl
   const visits = Object.values(coverage.visits);
   const reached = `${visits.filter(Boolean).length} of ${counted(visits.length, language === "bardic" ? "passage" : "room")}`;
   const found = faults > 0 ? counted(faults, "fault") : "no faults";
-  // A notification turns [text](command:…) into a link, and notes quote the author's names.
-  const plain = notes.map((note) => note.replaceAll("](", "] ("));
-  return [`The playtest found ${found} in ${counted(turns, "turn")}, and reached ${reached}.`, ...plain].join(" ");
+  return [
+    `The playtest found ${found} in ${counted(turns, "turn")}, and reached ${reached}.`,
+    ...notes.map(plain),
+  ].join(" ");
 }
 
 export function buildSummary({ succeeded, findings }: BuildSummary): string {

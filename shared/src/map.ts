@@ -66,6 +66,9 @@ export interface MapCoverage {
 /** The extension's command that opens the map with a playtest on it. Takes a story file's URI and a `MapCoverage`. */
 export const SHOW_COVERAGE = "storylint.showCoverage";
 
+/** The extension's command that marks the player on the map. Takes a story's URI and a place's id, or nothing. */
+export const SHOW_PLAYER = "storylint.showPlayer";
+
 /** The server's requests for the map. */
 export const MAP_REQUESTS = {
   map: "storylint/map",
@@ -108,11 +111,12 @@ export type ToViewer =
   | { readonly type: "map"; readonly story: string; readonly map: StoryMap }
   | { readonly type: "notice"; readonly text: string }
   | { readonly type: "cursor"; readonly place: string }
+  | { readonly type: "player"; readonly story?: string | undefined; readonly place?: string | undefined }
   | { readonly type: "route"; readonly place: string }
   | { readonly type: "coverage"; readonly coverage: MapCoverage };
 
 export type FromViewer =
   | { readonly type: "ready" }
-  | { readonly type: "open"; readonly place: string }
+  | { readonly type: "open" | "play"; readonly place: string }
   | { readonly type: "copy"; readonly text: string }
   | { readonly type: "save"; readonly name: string; readonly text: string };

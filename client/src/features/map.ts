@@ -1,4 +1,4 @@
-import { type MapCoverage, SHOW_COVERAGE } from "@storylint/shared/map";
+import { type MapCoverage, SHOW_COVERAGE, SHOW_PLAYER, type ToViewer } from "@storylint/shared/map";
 import { STATUS_CHANGED } from "@storylint/shared/protocol";
 import { type TextEditor, Uri, window } from "vscode";
 import type { Feature } from "../feature";
@@ -13,6 +13,7 @@ export const map: Feature = (extension) => {
   let panel: MapPanel | undefined;
   let timer: NodeJS.Timeout | undefined;
   let stale = false;
+  let player: ToViewer = { type: "player" };
 
   const storyEditor = (): TextEditor | undefined =>
     [window.activeTextEditor].find((editor) => editor && isStoryFile(editor.document));
@@ -26,6 +27,7 @@ export const map: Feature = (extension) => {
     }
     const shown = panel;
     await shown.refresh(file);
+    await shown.send(player);
     return shown;
   }
 
@@ -61,6 +63,11 @@ export const map: Feature = (extension) => {
     const place = editor && (await (await show(editor.document.uri)).follow(editor));
     if (place) await panel?.send({ type: "route", place });
     else void window.showInformationMessage("Put the cursor in a passage or a room, and ask again.");
+  });
+
+  command(SHOW_PLAYER, (story?: string, place?: string) => {
+    player = { type: "player", story, place };
+    return panel?.send(player);
   });
 
   command(SHOW_COVERAGE, async (file: Uri | string, coverage: MapCoverage) => {

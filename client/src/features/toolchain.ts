@@ -1,9 +1,9 @@
 import { SHOW_COVERAGE } from "@storylint/shared/map";
 import { BUILD, type BuildSummary, PLAYTEST, type PlaytestSummary } from "@storylint/shared/toolchain";
-import { randomUUID } from "node:crypto";
-import { ProgressLocation, commands, window, workspace } from "vscode";
+import { ProgressLocation, commands, window } from "vscode";
 import type { Feature } from "../feature";
-import { LANGUAGES } from "../languages";
+import { runJob, saveStoryFiles } from "../jobs";
+import { isStoryFile } from "../languages";
 import type { Server } from "../server";
 import { buildSummary, playtestSummary } from "../wording";
 
@@ -28,34 +28,17 @@ export const toolchain: Feature = ({ server, command }) => {
 /** The tools read from disk. Gives `undefined` where the job was cancelled. */
 async function runOnSavedStory<Summary>(server: Server, command: string, title: string): Promise<Summary | undefined> {
   const client = await server.client();
-  const { LSPErrorCodes, WorkDoneProgress } = await import("vscode-languageclient/node");
-  const stories = workspace.textDocuments.filter(({ languageId }) => LANGUAGES.some((id) => id === languageId));
-  await Promise.all(stories.filter(({ isDirty, isUntitled }) => isDirty && !isUntitled).map((each) => each.save()));
+  await saveStoryFiles();
   const editors = [window.activeTextEditor, ...window.visibleTextEditors];
-  const current = editors.find((editor) => editor && stories.includes(editor.document))?.document.uri;
+  const current = editors.find((editor) => editor && isStoryFile(editor.document))?.document.uri;
 
   const options = { location: ProgressLocation.Notification, title, cancellable: true };
-  return window.withProgress(options, async (progress, cancelled) => {
-    const workDoneToken = randomUUID();
+  return window.withProgress(options, (progress, cancelled) => {
     let shown = 0;
-    const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
-      if (step.kind !== "report") return;
-      const percent = step.percentage ?? shown;
-      progress.report({ message: step.message, increment: percent - shown || undefined });
-      shown = percent;
+    const args = [current && client.code2ProtocolConverter.asUri(current)];
+    return runJob<Summary>(server, command, args, cancelled, ({ message, percentage = shown }) => {
+      progress.report({ message, increment: percentage - shown || undefined });
+      shown = percentage;
     });
-    try {
-      const args = [current && client.code2ProtocolConverter.asUri(current)];
-      return await server.request<Summary>(
-        "workspace/executeCommand",
-        { command, arguments: args, workDoneToken },
-        cancelled,
-      );
-    } catch (error) {
-      if ((error as { code?: number }).code === LSPErrorCodes.RequestCancelled) return undefined;
-      throw error;
-    } finally {
-      listener.dispose();
-    }
   });
 }

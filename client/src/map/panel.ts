@@ -1,8 +1,9 @@
 import { type FromViewer, MAP_REQUESTS, type MapResult, type ToViewer } from "@storylint/shared/map";
-import { randomUUID } from "node:crypto";
-import { env, type TextEditor, Uri, ViewColumn, type WebviewPanel, window, workspace } from "vscode";
+import { PLAY_FROM } from "@storylint/shared/play";
+import { commands, env, type TextEditor, Uri, type ViewColumn, type WebviewPanel, window, workspace } from "vscode";
 import type { Location } from "vscode-languageclient";
 import type { Extension } from "../feature";
+import { openPanel, showBeside } from "../webview";
 
 /** The map beside the text. The server gives the places and links, and the viewer inside the panel does the rest. */
 export class MapPanel {
@@ -15,18 +16,15 @@ export class MapPanel {
   #closed = false;
 
   constructor(private readonly extension: Extension) {
-    const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
-    const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [] };
-    this.view = window.createWebviewPanel("storylint.map", "Map", place, options);
+    this.view = openPanel(extension, "storylint.map", "Map", "viewer.js", true);
     this.view.onDidDispose(() => (this.#closed = true));
-    const ready = new Promise<void>((resolve) => {
+    this.#steps = new Promise<void>((resolve) => {
       this.view.onDidDispose(() => resolve());
       this.view.webview.onDidReceiveMessage((message: FromViewer) => {
         if (message.type === "ready") resolve();
         this.#answer(message).catch((error: unknown) => window.showErrorMessage(`Storylint: ${String(error)}`));
       });
     });
-    this.#steps = this.#load().then(() => ready);
   }
 
   /** Shows the story of this file, or keeps to the one that is shown. Sends the map only if it has changed. */
@@ -74,16 +72,6 @@ export class MapPanel {
     if (!this.#closed) void this.view.webview.postMessage(message);
   }
 
-  /** The script is inline because the viewer copies it into the pages that it exports. */
-  async #load(): Promise<void> {
-    const script = await workspace.fs.readFile(Uri.joinPath(this.extension.context.extensionUri, "server/viewer.js"));
-    const nonce = randomUUID();
-    if (this.#closed) return;
-    this.view.webview.html = `<!doctype html><html lang="en"><head><meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'nonce-${nonce}'">
-      </head><body><script nonce="${nonce}">${new TextDecoder().decode(script)}</script></body></html>`;
-  }
-
   async #answer(message: FromViewer): Promise<void> {
     if (message.type === "ready" && this.#shown) {
       // A panel that is moved to another window starts over.
@@ -91,6 +79,7 @@ export class MapPanel {
       await this.refresh();
     }
     if (message.type === "open") await this.#open(message.place);
+    if (message.type === "play") await commands.executeCommand(PLAY_FROM, this.#shown?.story, message.place);
     if (message.type === "save") await this.#save(message.name, message.text);
     if (message.type === "copy") {
       await env.clipboard.writeText(message.text);
@@ -102,12 +91,7 @@ export class MapPanel {
     const { server } = this.extension;
     const found = await server.request<Location | null>(MAP_REQUESTS.locate, { story: this.#shown?.story, place });
     if (!found) return;
-    const { uri, range } = (await server.client()).protocol2CodeConverter.asLocation(found);
-    const viewColumn = [this.#column, ViewColumn.One, ViewColumn.Two].find(
-      (each) => each && each !== this.view.viewColumn,
-    );
-    // Nothing is selected, so that the next key typed cannot replace the name.
-    await window.showTextDocument(uri, { viewColumn, selection: range.with(undefined, range.start) });
+    await showBeside(this.view, (await server.client()).protocol2CodeConverter.asLocation(found), this.#column);
   }
 
   async #save(name: string, text: string): Promise<void> {

@@ -7,6 +7,7 @@ import { holders } from "./holders";
 import { hover } from "./hover";
 import { keepWord } from "./keep-word";
 import { lintWorkspace } from "./lint-workspace";
+import { play } from "./play";
 import { plugins } from "./plugins";
 import { map } from "./map";
 import { misreadFiles } from "./misread-files";
@@ -18,7 +19,8 @@ import { semanticTokens } from "./semantic-tokens";
 import { status } from "./status";
 import { toolchain } from "./toolchain";
 import { structure } from "./structure";
-import { waysIn } from "./ways-in";
+import { walkthroughs } from "./walkthroughs";
+import { codeLenses } from "./code-lenses";
 
 export const FEATURES: readonly Feature[] = [
   followDisk,
@@ -36,10 +38,12 @@ export const FEATURES: readonly Feature[] = [
   completion,
   structure,
   semanticTokens,
-  waysIn,
+  codeLenses,
   lintWorkspace,
   plugins,
   map,
   toolchain,
+  walkthroughs,
+  play,
   status,
 ];

@@ -1,4 +1,5 @@
 import { BUILD, type BuildSummary, PLAYTEST, type PlaytestSummary } from "@storylint/shared/toolchain";
+import { TEST, type TestOptions } from "@storylint/shared/walkthroughs";
 import {
   LSPErrorCodes,
   MessageType,
@@ -10,22 +11,16 @@ import type { Finding } from "../../core/finding";
 import type { Tools } from "../../toolchain/settings";
 import type { Control } from "../../toolchain/tool";
 import type { Project } from "../../workspace/project";
-import { distrustOf, storyToActOn } from "../authors-code";
+import { distrustOf, refusal, requireTrust, storyToActOn, toolsOf } from "../authors-code";
 import type { Feature, ServerCommand, Session } from "../session";
+import { runWalkthroughs } from "./walkthroughs";
 
-const REFUSALS = {
-  untrusted: "This runs the story's own code, so it needs a trusted workspace.",
-  outside: "This runs the story's own code, so the story must be in an open folder.",
-} as const;
-
-const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);
-
-/** Playtests and builds. Their findings last until the next of the same kind, or "Lint workspace". */
+/** Playtests, walkthroughs and builds. Their findings last until the next of the same kind, or "Lint workspace". */
 export const toolchain: Feature = (session) => {
   const jobs = new Jobs(session);
-  const offer = (command: string, title: string, work: Work<unknown>): void => {
-    const run: ServerCommand = ([uri], cancelled, progress) => {
-      const job = jobs.start(storyToActOn(session, uri), title, work, progress);
+  const offer = (command: string, title: string, work: (job: Job, options: unknown) => Promise<unknown>): void => {
+    const run: ServerCommand = ([uri, options], cancelled, progress) => {
+      const job = jobs.start(storyToActOn(session, uri), title, (job) => work(job, options), progress);
       cancelled.onCancellationRequested(job.cancel);
       if (cancelled.isCancellationRequested) job.cancel();
       return job.result;
@@ -34,6 +29,7 @@ export const toolchain: Feature = (session) => {
   };
   offer(PLAYTEST, "Playtest", playtest);
   offer(BUILD, "Build", build);
+  offer(TEST, "Walkthroughs", (job, options) => runWalkthroughs(job, options as TestOptions | undefined));
 
   // A missing compiler is told of once, and not at every save.
   let complaint = "";
@@ -62,7 +58,7 @@ export const toolchain: Feature = (session) => {
   return undefined;
 };
 
-interface Job {
+export interface Job {
   readonly session: Session;
   readonly project: Project;
   readonly tools: Tools;
@@ -115,8 +111,7 @@ class Jobs {
     work: Work<T>,
     progress: WorkDoneProgressReporter,
   ): { result: Promise<T>; cancel(): void } {
-    const distrust = distrustOf(this.session, project);
-    if (distrust) throw refusal(REFUSALS[distrust]);
+    requireTrust(this.session, project);
     const key = `${title} ${project.root.entry}`;
     const stopper = new AbortController();
     this.#running.get(key)?.abort();
@@ -147,17 +142,11 @@ class Jobs {
 
   #jobFor(project: Project, title: string, signal: AbortSignal, reporter: WorkDoneProgressReporter): Job {
     const { session } = this;
-    const { settings } = session;
     let shown = "";
     return {
       session,
       project,
-      tools: {
-        python: settings["python.path"],
-        t3make: settings["tads.compiler"],
-        frob: settings["tads.interpreter"],
-        timeLimit: settings["playtest.timeLimit"],
-      },
+      tools: toolsOf(session, project.root.entry),
       control: {
         signal,
         progress(doing, done = 0) {

@@ -25,7 +25,8 @@ export function footer(viewer: Viewer): HTMLElement {
   viewer.onChange(() => {
     drawKey();
     const { current } = viewer.stage;
-    const text = current ? inWords(viewer.map, current) : KEYS_HELP;
+    const here = current && current === viewer.stage.boxOf(viewer.selection.player) ? "The player is here. " : "";
+    const text = current ? here + inWords(viewer.map, current) : KEYS_HELP;
     if (words.textContent !== text) words.textContent = text;
     words.title = current ? `${text}\n\n${KEYS_HELP}` : text;
   });

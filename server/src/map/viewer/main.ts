@@ -55,6 +55,7 @@ function followEditor(): void {
     }
     const viewer = shown?.viewer;
     if (message.type === "cursor") viewer?.follow(message.place);
+    if (message.type === "player") viewer?.showPlayer(message.story === shown?.story ? message.place : undefined);
     if (message.type === "route") viewer?.showRoute(message.place);
     if (message.type === "coverage" && viewer) {
       viewer.selection.coverage = message.coverage;

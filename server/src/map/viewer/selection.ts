@@ -16,6 +16,8 @@ export class Selection {
   atlas: Atlas;
   view: View;
   current: string | undefined;
+  /** Where the player of the Play panel is. */
+  player: string | undefined;
   coverage: MapCoverage | undefined;
   route: Route | undefined;
   /** The author's choice of where routes begin, in place of the start. */

@@ -13,6 +13,7 @@ const HALO = 5;
 export class Stage {
   readonly #content = svgElement("g");
   readonly #halo = svgElement("rect");
+  readonly #player = svgElement("path");
   readonly element = element("main", { tabIndex: 0, role: "application", ariaLabel: "Map" });
   readonly camera: Camera;
   #drawing: Pick<Drawing, "boxes" | "width" | "height"> = { boxes: [], width: 1, height: 1 };
@@ -23,7 +24,8 @@ export class Stage {
     svg.classList.add("map");
     svg.ariaHidden = "true";
     this.#halo.classList.add("halo");
-    moving.append(this.#content, this.#halo);
+    this.#player.classList.add("player");
+    moving.append(this.#content, this.#halo, this.#player);
     svg.append(moving);
     this.element.append(svg);
     this.camera = new Camera(this.element, moving);
@@ -72,6 +74,13 @@ export class Stage {
     const { x = 0, y = 0, width = -2 * HALO, height = -2 * HALO } = box ?? {};
     const outline = { x: x - HALO, y: y - HALO, width: width + 2 * HALO, height: height + 2 * HALO, rx: 9 };
     for (const [name, value] of Object.entries(outline)) this.#halo.setAttribute(name, String(value));
+  }
+
+  /** A pin on the box's corner. */
+  markPlayer(box: Box | undefined): void {
+    const pin = "l-7 -12a8 8 0 1 1 14 0z";
+    this.#player.setAttribute("d", box ? `M${box.x + box.width - 4} ${box.y + 7}${pin}` : "");
+    this.#player.dataset.at = box?.id ?? "";
   }
 
   fitAll(): void {

@@ -51,6 +51,7 @@ main svg { display: block; width: 100%; height: 100%; }
 .box { cursor: pointer; }
 .note[data-target]:hover { text-decoration: underline; }
 .halo { fill: none; stroke: ${colour.route}; stroke-width: 5; opacity: 0.45; pointer-events: none; }
+.player { fill: ${colour.hook}; stroke: ${colour.page}; stroke-width: 1.5; pointer-events: none; }
 .notice { margin: 0; padding: 8px 12px; border-bottom: 1px solid ${colour.border}; }
 .route { padding: 6px 8px; border-top: 1px solid ${colour.border}; }
 .route .search ul { bottom: 100%; }

@@ -35,12 +35,14 @@ export function toolbar(viewer: Viewer): { element: HTMLElement; search: HTMLInp
     },
   );
   const route = button("Route", "The way to the current place (R)", () => viewer.showRoute(selection.current));
-  const playtest = button("Hide playtest", "Show the map without the playtest's marks", () => {
+  const play = button("Play", "Play from the current place", () => viewer.playFromCurrent());
+  play.hidden = !viewer.host.isEditor;
+  const playtest = button("Hide playtest", "Show the map without the marks of a playtest or of walkthroughs", () => {
     selection.coverage = undefined;
     viewer.redraw();
   });
   viewer.onChange(() => {
-    route.disabled = !selection.has(selection.current);
+    route.disabled = play.disabled = !selection.has(selection.current);
     playtest.hidden = !selection.coverage;
   });
   const zoom = element(
@@ -50,7 +52,16 @@ export function toolbar(viewer: Viewer): { element: HTMLElement; search: HTMLInp
     button("+", "Zoom in", () => stage.camera.zoom(ZOOM_STEP)),
     button("Fit", "Show all of this page (0)", () => stage.fitAll()),
   );
-  const controls = [pagePicker(viewer), search.element, groupPicker(viewer), route, zoom, exportMenu(viewer), playtest];
+  const controls = [
+    pagePicker(viewer),
+    search.element,
+    groupPicker(viewer),
+    route,
+    play,
+    zoom,
+    exportMenu(viewer),
+    playtest,
+  ];
   return { element: element("header", {}, ...controls), search: search.input };
 }
 

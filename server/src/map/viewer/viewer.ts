@@ -60,6 +60,19 @@ export class Viewer {
     else this.show(this.selection.atlas.homeOf(id));
   }
 
+  showPlayer(id: string | undefined): void {
+    if (id === this.selection.player) return;
+    this.selection.player = id;
+    if (id !== undefined) this.follow(id);
+    this.stage.markPlayer(this.stage.boxOf(id));
+    this.#changed();
+  }
+
+  playFromCurrent(): void {
+    const { current } = this.selection;
+    if (this.selection.has(current)) this.host.post({ type: "play", place: current });
+  }
+
   /** Shows the place itself, on whichever page has it. */
   goTo(id: string): void {
     this.selection.current = id;
@@ -102,6 +115,7 @@ export class Viewer {
     this.page = selection.page();
     const kept = stage.draw(this.map, this.page.sheets(), selection.overlay);
     stage.mark(stage.boxOf(selection.current));
+    stage.markPlayer(stage.boxOf(selection.player));
     this.#changed();
     return kept;
   }

@@ -47,7 +47,10 @@ export class BardicEngine implements Engine<BardicStory> {
     const reply = await this.#ask(["load", texts], START_TIME_LIMIT).catch((error: unknown) => {
       throw error instanceof Runaway ? new ToolProblem(`Bardic was stopped, because it ${error.message}.`) : error;
     });
-    if (reply.type === "no-bardic") throw new ToolProblem(noBardic(this.#tool.program, reply.reason));
+    if (reply.type === "no-bardic") {
+      await this.#tool.close();
+      throw new ToolProblem(noBardic(this.#tool.program, reply.reason));
+    }
     if (reply.type === "refused") return [refusalOf(reply.reason, story, this.setup.files)];
     this.#story = story;
     return [];
@@ -118,7 +121,7 @@ export class BardicEngine implements Engine<BardicStory> {
       entered,
       prompt,
       state: new Map(shown?.state),
-      faults: findingsOf({ ...report, faults: others ?? [] }, prompt.kind === "none"),
+      faults: findingsOf({ ...report, faults: others ?? [] }, prompt.kind === "end"),
       notes: [
         ...(shown && lack ? [lack] : []),
         ...warnings.map(
@@ -145,7 +148,9 @@ function promptOf(shown: LiveShown | null): Prompt {
   if (!shown) return { kind: "none" };
   const choices = shown.choices.map(({ text, site }) => ({ text, to: site.text }));
   const submits = shown.fields.length > 0 && !shown.takesArguments;
-  return choices.length > 0 || submits ? { kind: "choice", choices, fields: shown.fields, submits } : { kind: "none" };
+  return choices.length > 0 || submits
+    ? { kind: "choice", choices, fields: shown.fields, submits, samples: shown.answers }
+    : { kind: "end" };
 }
 
 function noBardic(python: string, reason: string): string {

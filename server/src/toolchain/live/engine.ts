@@ -13,7 +13,8 @@ export interface Choice {
   readonly to: string;
 }
 
-/** What the story waits for. A `question` is a line of text that is not a command, such as a name. */
+/** What the story waits for. A `question` is a line of text that is not a command, such as a name. At an `end` the
+ * player can still be put somewhere by force, and with `none` the story has stopped. */
 export type Prompt =
   | {
       readonly kind: "choice";
@@ -21,8 +22,10 @@ export type Prompt =
       readonly fields: readonly Field[];
       /** The fields can be sent with no choice taken. */
       readonly submits: boolean;
+      /** An answer for each field, for when nobody is there to type one. */
+      readonly samples: Readonly<Record<string, string>>;
     }
-  | { readonly kind: "command" | "question" | "key" | "none" };
+  | { readonly kind: "command" | "question" | "key" | "end" | "none" };
 
 export type Move =
   /** With no `index`, the form's own button. */

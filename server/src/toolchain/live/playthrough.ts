@@ -39,7 +39,8 @@ export class Playthrough {
   async take(action: Action): Promise<string | undefined> {
     if (action.kind !== "key") await this.#pressAnyKey();
     const { scene } = this;
-    if (scene.prompt.kind === "none") return scene.obstacle ?? "The story has ended before this step.";
+    if (scene.prompt.kind === "none" || (scene.prompt.kind === "end" && action.kind !== "force"))
+      return scene.obstacle ?? "The story has ended before this step.";
     if (action.kind === "input") {
       const names = scene.prompt.kind === "choice" ? scene.prompt.fields.map(({ name }) => name) : [];
       if (!names.includes(action.name)) return `'${action.name}' is not asked for here.${listed("The inputs", names)}`;
@@ -98,3 +99,5 @@ export class Playthrough {
 function listed(what: string, texts: readonly string[]): string {
   return texts.length > 0 ? ` ${what} there: ${texts.map((text) => `'${text}'`).join(", ")}.` : "";
 }
+
+export const actionsOf = (turns: readonly Turn[]): Action[] => turns.flatMap(({ action }) => action ?? []);
