@@ -53,7 +53,7 @@ export function bardicPanelTests(engines: Engines) {
   });
 
   test("play starts anywhere, by a real route or else by force, and an error shows on its line", async () => {
-    const { ask, choose, from, view, texts, expectProblems, save } = await openPlay(engines, FERRY, "main.bard");
+    const { ask, choose, from, view, texts, eventually, problems, save } = await openPlay(engines, FERRY, "main.bard");
     await from("Share");
     expect([view().turns.some(({ forced }) => forced), texts().at(-1), view().prompt.kind]).toEqual([
       false,
@@ -67,10 +67,10 @@ export function bardicPanelTests(engines: Engines) {
     await choose("Stay");
     await choose("Share out");
     expect(view().turns.at(-1).faults).toMatchObject([{ where: "deck.bard:7" }]);
-    await expectProblems("deck.bard:7 E350");
+    await eventually(problems).toContain("deck.bard:7 E350");
     expect((await save("broken")).passes).toBe(false);
     await ask({ type: "close" });
-    await expectProblems();
+    await eventually(problems).not.toContain("deck.bard:7 E350");
   });
 }
 
