@@ -31,6 +31,18 @@ export default defineConfig(
     rules: { eqeqeq: "error", "@typescript-eslint/consistent-type-imports": "error" },
   },
   {
+    files: ["server/src/**", "shared/src/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "ExportNamedDeclaration > VariableDeclaration[kind='let']",
+          message: "Chunks copy each other's exports once. See server/src/launcher/chunks.ts.",
+        },
+      ],
+    },
+  },
+  {
     files: ["*/src/**/*.ts"],
     ignores: ["**/*.test.ts"],
     languageOptions: { parserOptions: { projectService: true } },

@@ -4,7 +4,10 @@ import { buildWordTables } from "./scripts/word-tables/index.mjs";
 export default defineConfig({
   test: {
     include: ["{shared,server,client,syntaxes,scripts,survey}/**/*.test.ts"],
-    env: { STORYLINT_WORD_TABLES: await buildWordTables() },
+    env: {
+      STORYLINT_WORD_TABLES: await buildWordTables(),
+      STORYLINT_CACHE: `${import.meta.dirname}/node_modules/.cache/storylint`,
+    },
     // A guard against hangs only: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,

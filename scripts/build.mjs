@@ -2,6 +2,7 @@
 import { build } from "esbuild";
 import { copyFile, readdir, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { buildCommand, REQUIRE } from "./command.mjs";
 import { buildExtension } from "./extension.mjs";
 import { writeNotices } from "./notices.mjs";
 import { ROOT } from "./tools.mjs";
@@ -40,15 +41,13 @@ await rm(dist, { recursive: true, force: true });
 
 const { metafile } = await build({
   ...common,
-  entryPoints: { storylint: "server/src/cli/main.ts", "plugin-host": "server/src/plugins/script/host/main.ts" },
+  entryPoints: { "plugin-host": "server/src/plugins/script/host/main.ts" },
   outdir: dist,
   outExtension: { ".js": ".mjs" },
-  // Each `import()` becomes its own file, which keeps unused features off the start-up path.
+  // It imports authors' modules, so it is a module itself.
   splitting: true,
   format: "esm",
-  banner: {
-    js: 'import { createRequire as __makeRequire } from "node:module"; const require = __makeRequire(import.meta.url);',
-  },
+  banner: { js: REQUIRE },
 });
 // The map's viewer runs in a browser, inside a script element that the tags in its own strings must not end or nest.
 const { outputFiles } = await build({
@@ -63,6 +62,8 @@ await writeFile(join(dist, "viewer.js"), outputFiles[0].text.replace(/<(?=\/?scr
 
 for (const asset of ASSETS) await copyFile(join(ROOT, asset), join(dist, basename(asset)));
 await copyFile(join(ROOT, "shared/src/plugin-api.ts"), join(dist, "plugin-api.d.ts"));
-await writeNotices(dist, [...Object.keys(metafile.inputs), ...ASSETS, ...(await shipWordTables(dist))]);
+const wordLists = await shipWordTables(dist);
+const inputs = await buildCommand(common, dist);
+await writeNotices(dist, [...inputs, ...Object.keys(metafile.inputs), ...ASSETS, ...wordLists]);
 
 await buildExtension(common);

@@ -1,9 +1,10 @@
 // Bundles the command: dist/storylint.mjs, and the chunks that it loads. See server/src/launcher/.
 import { build, transform } from "esbuild";
 import { createHash } from "node:crypto";
-import { writeFile } from "node:fs/promises";
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 
-/** Gives the files that went in. `options` are esbuild's, common to all bundles. */
+/** Call when all else is in `dist`, since the user's cache is keyed by that. Gives the files that went in. */
 export async function buildCommand(options, dist) {
   const { outputFiles, metafile } = await build({
     ...options,
@@ -20,14 +21,13 @@ export async function buildCommand(options, dist) {
   // esbuild splits only modules, and Node 20 keeps the compiled code only of scripts.
   const { platform, target, minifyWhitespace, lineLimit, sourcemap } = options;
   const asScript = { platform, target, minifyWhitespace, lineLimit, sourcemap: sourcemap && "inline", format: "cjs" };
-  const hash = createHash("sha256");
   const scripts = outputFiles.map(({ text }) =>
     transform(text, { ...asScript, supported: { "dynamic-import": false } }),
   );
-  for (const [at, { code }] of (await Promise.all(scripts)).entries()) {
-    hash.update(code);
-    await writeFile(outputFiles[at].path, code);
-  }
+  for (const [at, { code }] of (await Promise.all(scripts)).entries()) await writeFile(outputFiles[at].path, code);
+
+  const hash = createHash("sha256");
+  for (const name of (await readdir(dist)).sort()) hash.update(await readFile(join(dist, name)));
 
   await build({
     ...options,

@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+import { type Cache, useCache } from "../core/cache";
 import { VERSION } from "../workspace/version";
 import { Arguments, type Command, helpFor, STATUS, twoColumns, unknown, UsageError } from "./command";
 import { print, printable, printError } from "./terminal";
@@ -42,17 +42,21 @@ async function main([name, ...rest]: string[]): Promise<number> {
   return STATUS.clean;
 }
 
-// Whoever reads our output, such as `head`, may have seen enough.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") return;
-  printError(`The output cannot be written (${error.code})`);
-  process.exit(STATUS.couldNotRun);
-});
+/** Called by ../launcher/main.ts. */
+export async function start(args: string[], cache: Cache | undefined): Promise<void> {
+  useCache(cache);
+  // Whoever reads our output, such as `head`, may have seen enough.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    printError(`The output cannot be written (${error.code})`);
+    process.exit(STATUS.couldNotRun);
+  });
 
-try {
-  const status = await main(process.argv.slice(2));
-  process.exitCode ??= status;
-} catch (error) {
-  printError(error instanceof UsageError ? printable(error.message) : String((error as Error).stack ?? error));
-  process.exitCode = STATUS.couldNotRun;
+  try {
+    const status = await main(args);
+    process.exitCode ??= status;
+  } catch (error) {
+    printError(error instanceof UsageError ? printable(error.message) : String((error as Error).stack ?? error));
+    process.exitCode = STATUS.couldNotRun;
+  }
 }

@@ -4,7 +4,7 @@ import type { Cache } from "../core/cache";
 import { chunkLoader } from "./chunks";
 import { cacheFolder, DiskCache } from "./disk-cache";
 
-/** A hash of the chunks, which the build fills in. */
+/** A hash of all else in dist/, which the build fills in. */
 declare const BUILD: string;
 
 const folder = cacheFolder(process.platform, process.env);

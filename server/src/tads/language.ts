@@ -3,6 +3,7 @@ import type { Guide } from "../core/guide";
 import type { Language, StoryOptions, StoryReader, StoryRoot } from "../core/language";
 import type { SourceFile } from "../core/text";
 import { adoptStrays, findRoots, isSource, loadProject } from "./project";
+import { impliedExtensions } from "./project/extensions";
 import { RULES } from "./rules";
 import { TadsStory } from "./story";
 import { SyntaxCache } from "./syntax/cache";
@@ -41,6 +42,7 @@ class TadsReader implements StoryReader<TadsStory> {
     const game: ParsedModule[] = [];
     for (const { file, origin } of project.modules)
       (origin === "author" ? game : library).push(this.#syntax.parseModule(file, moduleOptions));
+    for (const file of impliedExtensions(project, game)) library.push(this.#syntax.parseModule(file, moduleOptions));
 
     const kept = this.#library?.modules;
     if (kept?.length !== library.length || kept.some((module, at) => module !== library[at]))

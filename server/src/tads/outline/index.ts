@@ -1,10 +1,9 @@
 import { SourceFile } from "../../core/text";
 import { ADD_ONS } from "./add-ons";
+import { contentsOf, type OutlineName } from "./contents";
 import { TABLES } from "./data";
 import { ADV3_MACROS, ADV3LITE_MACROS, ENGLISH_MACROS, SYSTEM_MACROS } from "./macros";
 import { renderHeader, renderModule } from "./table";
-
-export type OutlineName = "system" | "adv3" | "adv3Lite";
 
 /** No folder can have this name on Windows, and none does elsewhere. */
 const FOLDER = "/<outline>/";
@@ -51,8 +50,8 @@ function fileNamed(name: string, text: () => string): SourceFile {
 }
 
 /** The headers come last, so that no macro in them touches a name in the table. */
-const moduleOf = (name: string, rows: string, headers: string): SourceFile =>
-  fileNamed(`${name}.t`, () => `${renderModule(rows)}\n${includes(headers)}`);
+const moduleOf = (library: OutlineName, name: string, rows: string, headers: string): SourceFile =>
+  fileNamed(`${name}.t`, () => `${renderModule(rows, contentsOf(library).debugClasses)}\n${includes(headers)}`);
 
 /** Such a file exists only in memory: nothing may lead the author into it. */
 export function isOutlineFile(file: SourceFile): boolean {
@@ -63,12 +62,14 @@ const MAIN_HEADER = { system: "tads", adv3: "adv3", adv3Lite: "advlite" };
 
 /** A library without its language. */
 export function outlineModule(library: OutlineName): SourceFile {
-  return moduleOf(library, table(`${library}/core`) + table(`${library}/former`), MAIN_HEADER[library]);
+  return moduleOf(library, library, table(`${library}/core`) + table(`${library}/former`), MAIN_HEADER[library]);
 }
 
 export function outlineEnglish(library: OutlineName): SourceFile | undefined {
   const english = TABLES.get(`${library}/english`);
-  return english === undefined ? undefined : moduleOf(`${library}/english`, english, library === "adv3" ? "en_us" : "");
+  return english === undefined
+    ? undefined
+    : moduleOf(library, `${library}/english`, english, library === "adv3" ? "en_us" : "");
 }
 
 /** `stem` is a module's name in lower case, without folders or extension. */

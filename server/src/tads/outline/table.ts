@@ -32,19 +32,20 @@ export const PHASES: Readonly<Record<string, string>> = {
 };
 
 export const renderHeader = (table: string): string => render(table, HEADER_ROWS);
-export const renderModule = (table: string): string => render(table, MODULE_ROWS);
+export const renderModule = (table: string, debugClasses?: ReadonlySet<string>): string =>
+  render(table, MODULE_ROWS, debugClasses);
 
 const ROW = /^\S.*(?:\r?\n .*)*/gm;
 
 export const rowsIn = (table: string): string[][] => (table.match(ROW) ?? []).map((row) => row.split(/\s+/));
 
-function render(table: string, wanted: Rows): string {
+function render(table: string, wanted: Rows, debugClasses?: ReadonlySet<string>): string {
   const lines: string[] = [];
   for (const row of table.match(ROW) ?? []) {
     const keyword = row.slice(0, row.search(/\s/));
     if (!HEADER_ROWS[keyword] && !MODULE_ROWS[keyword]) throw new Error(`An outline has no rows of kind '${keyword}'`);
     const line = wanted[keyword]?.(row.split(/\s+/).slice(1));
-    if (line) lines.push(line);
+    if (line) lines.push(debugClasses?.has(row.split(/\s/, 2)[1] ?? "") ? `#ifdef __DEBUG\n${line}\n#endif` : line);
   }
   return lines.join("\n");
 }

@@ -10,6 +10,7 @@ import {
   outlineHeaderNames,
   translationHeader,
 } from "../outline";
+import { contentsOf, type Extension } from "../outline/contents";
 import { DataFiles } from "./data-files";
 import type { Disk } from "./disk";
 import type { Makefile } from "./makefile";
@@ -120,6 +121,16 @@ export class Layout {
     return found;
   }
 
+  /** The path of an extension that lies beside the library in use. */
+  installed({ library, source }: Extension): string | undefined {
+    const { standardFolders, absent } = this.#list;
+    if (absent.has(library)) return undefined;
+    // The system's folder and adv3Lite's both have an `extensions`, with some names in common.
+    const sign = library === "adv3Lite" ? "advlite.h" : "system.tl";
+    const homes = [...standardFolders].filter((folder) => this.disk.find(folder, sign));
+    return this.disk.findIn(homes, `${source.replace(/^adv3Lite\//, "")}.t`);
+  }
+
   includeCandidates(name: string, quoted: boolean, from: SourceFile): string[] {
     const slashed = name.replaceAll("\\", "/");
     const slips = this.#foldersFor(quoted, from).flatMap((folder) => slipsFor(this.disk, folder, slashed, () => true));
@@ -149,6 +160,11 @@ export class Layout {
     const { library, defines, outlined } = this.settings;
     if (this.#list.translationMissing && header === `${defines.get("LANGUAGE")}.h`.toLowerCase()) {
       if (header !== "en_us.h" && library === "adv3") return translationHeader();
+    }
+    const extension = header.endsWith(".t") ? contentsOf(library).byStem.get(stemOf(header)) : undefined;
+    if (extension && (this.settings.headersMissing || this.#search.mayLeadTo(extension, slashed))) {
+      const absent = this.#list.absent.has(extension.library);
+      return absent ? outlineExtension(extension.library, extension.stem) : this.installed(extension);
     }
     const addOn = outlineAddOn(stemOf(header));
     if (addOn && this.slots.includes(addOn)) return addOn;

@@ -2,10 +2,11 @@ import type { Files } from "../../core/files";
 import type { StoryOptions } from "../../core/language";
 import { basename, dirname, extensionOf, relativePath, resolvePath } from "../../core/paths";
 import { firstLineOf, SourceFile } from "../../core/text";
-import { outlineAddOn } from "../outline";
+import { outlineAddOn, outlineExtension } from "../outline";
 import { Disk } from "./disk";
 import { Layout } from "./layout";
 import { inLinkOrder, libraryOfMakefile, needsOf, usualMakefile, withoutGame } from "./loose";
+import type { Slot } from "./module-list";
 import { parseMakefile } from "./makefile";
 import { holdsOnlyOptions, lists } from "./roots";
 import { signsOf } from "./sniff";
@@ -91,9 +92,11 @@ function layoutFor(root: TadsRoot, basis: Kept["basis"], files: Files, options: 
 }
 
 function projectOf(entry: SourceFile, layout: Layout, files: Files): TadsProject {
+  const read = (slot: Slot | null | undefined): SourceFile | undefined =>
+    typeof slot === "string" ? layout.disk.found(slot, files.read(slot)) : (slot ?? undefined);
   const modules: ProjectModule[] = [];
   for (const slot of layout.slots) {
-    const file = typeof slot === "string" ? layout.disk.found(slot, files.read(slot)) : slot;
+    const file = read(slot);
     if (file) modules.push({ file, origin: layout.originOf(file) });
   }
   return {
@@ -101,10 +104,9 @@ function projectOf(entry: SourceFile, layout: Layout, files: Files): TadsProject
     entry,
     modules,
     problems: layout.problems,
-    resolveInclude(name, quoted, from) {
-      const found = layout.include(name, quoted, from);
-      return typeof found === "string" ? layout.disk.found(found, files.read(found)) : (found ?? undefined);
-    },
+    resolveInclude: (name, quoted, from) => read(layout.include(name, quoted, from)),
+    extensionFile: (extension) =>
+      read(layout.installed(extension) ?? outlineExtension(extension.library, extension.stem)),
     includeCandidates: (name, quoted, from) => layout.includeCandidates(name, quoted, from),
     dataFile(name) {
       const path = layout.dataFiles.find(name);

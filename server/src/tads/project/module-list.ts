@@ -2,6 +2,7 @@ import { LIMITS } from "../../core/limits";
 import { basename, dirname, isAbsolute, relativePath, resolvePath } from "../../core/paths";
 import type { SourceFile, Span } from "../../core/text";
 import { outlineAddOn, outlineEnglish, outlineExtension, outlineModule } from "../outline";
+import { contentsOf, type Extension } from "../outline/contents";
 import type { Disk } from "./disk";
 import { parseLibraryFile, substitute } from "./library-file";
 import type { BuildItem, Word } from "./makefile";
@@ -88,10 +89,11 @@ export class ModuleList {
     if (!found) {
       const absent = standard ?? (isSystemSource(member.text) && !this.systemFolder ? "system" : undefined);
       if (absent && this.#standIn(absent, within.item.span)) this.#addLanguage(absent, within);
-      const extension = this.#extensionFor(member, absent ?? this.library);
-      const standIn = extension ?? outlineAddOn(stemOf(member.text));
-      if (standIn && !this.slots.includes(standIn)) this.slots.push(standIn);
-      if (!absent && !extension) this.missing.push({ member, folders, item: within.item });
+      const extensions = this.#extensionsFor(member);
+      const standIns = extensions.map(({ library, stem }) => outlineExtension(library, stem));
+      for (const standIn of extensions.length > 0 ? standIns : [outlineAddOn(stemOf(member.text))])
+        if (standIn && !this.slots.includes(standIn)) this.slots.push(standIn);
+      if (!absent && extensions.length === 0) this.missing.push({ member, folders, item: within.item });
       return;
     }
     const { path } = found;
@@ -106,11 +108,12 @@ export class ModuleList {
     this.#addLibrary(member, path, { ...within, standard: shipped });
   }
 
-  /** The outline of an optional module of an absent library. Outside `extensions`, the name may be anyone's. */
-  #extensionFor({ text }: Member, library: StandardLibrary | "none"): SourceFile | undefined {
-    if (library === "none" || !this.absent.has(library)) return undefined;
-    const isShipped = library === "system" || /(?:^|[/\\])extensions[/\\]/i.test(text);
-    return isShipped ? outlineExtension(library, stemOf(text)) : undefined;
+  /** The optional modules of an absent library that a member stands for. */
+  #extensionsFor({ text }: Member): readonly Extension[] {
+    const { byStem, editions } = contentsOf(this.library);
+    const named = byStem.get(stemOf(text));
+    const extensions = named && this.search.mayLeadTo(named, text) ? [named] : (editions.get(stemOf(text)) ?? []);
+    return extensions.filter(({ library }) => this.absent.has(library));
   }
 
   /** Whether the outline was not standing in for the library already. */

@@ -1,5 +1,6 @@
 import type { StoryOptions } from "../../core/language";
 import { ancestorsOf, basename, dirname, isWithin, resolvePath } from "../../core/paths";
+import type { Extension } from "../outline/contents";
 import type { Disk } from "./disk";
 import type { BuildItem, Makefile } from "./makefile";
 import { isLibraryFolder, isSystemSource, standardLibrary, stemOf } from "./standard";
@@ -83,6 +84,13 @@ export class Search {
     ];
     const header = this.disk.findIn(candidates, "tads.h");
     return header && dirname(header);
+  }
+
+  /** Whether a path that ends in an extension's name means it. Outside `extensions`, the name may be anyone's. */
+  mayLeadTo({ library }: Extension, written: string): boolean {
+    const { sourceFolders, includeFolders } = this.makefile;
+    const absent = [...sourceFolders, ...includeFolders].filter((folder) => this.existing([folder]).length === 0);
+    return library === "system" || [written, ...absent].some((path) => /(?:^|[/\\])extensions(?:[/\\]|$)/i.test(path));
   }
 
   /** Whether the file is below a folder of libraries, and no nearer to the game than to that folder. */

@@ -1,5 +1,6 @@
 import type { StoryRoot } from "../../core/language";
 import type { SourceFile, Span } from "../../core/text";
+import type { Extension } from "../outline/contents";
 import type { DataFiles } from "./data-files";
 import type { Makefile } from "./makefile";
 
@@ -94,6 +95,8 @@ export interface TadsProject extends BuildSettings {
   /** A file that the game opens by this name while it is built. */
   dataFile(name: string): SourceFile | undefined;
   readonly dataFiles: Pick<DataFiles, "folder" | "candidates">;
+  /** One of the library's own extensions: the installed file, or else its outline. */
+  extensionFile(extension: Extension): SourceFile | undefined;
   /** Works for included files too. */
   originOf(file: SourceFile): Origin;
 }

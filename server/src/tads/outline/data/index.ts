@@ -1,5 +1,6 @@
 // Written by `npm run outline`. The tables are in the notation of ../table.ts.
 
+import adv3Contents from "./adv3/contents.txt?raw";
 import adv3Core from "./adv3/core.txt?raw";
 import adv3English from "./adv3/english.txt?raw";
 import adv3ExtensionsCombinereports from "./adv3/extensions/combinereports.txt?raw";
@@ -15,6 +16,7 @@ import adv3ExtensionsSimpleattachable from "./adv3/extensions/simpleattachable.t
 import adv3ExtensionsSmartaccompany from "./adv3/extensions/smartaccompany.txt?raw";
 import adv3ExtensionsSubtime from "./adv3/extensions/subtime.txt?raw";
 import adv3ExtensionsTcommand from "./adv3/extensions/tcommand.txt?raw";
+import adv3LiteContents from "./adv3Lite/contents.txt?raw";
 import adv3LiteCore from "./adv3Lite/core.txt?raw";
 import adv3LiteEnglish from "./adv3Lite/english.txt?raw";
 import adv3LiteExtensionsBeliefcalcs from "./adv3Lite/extensions/beliefcalcs.txt?raw";
@@ -48,6 +50,7 @@ import adv3LiteExtensionsTiaaction from "./adv3Lite/extensions/tiaaction.txt?raw
 import adv3LiteExtensionsViewport from "./adv3Lite/extensions/viewport.txt?raw";
 import adv3LiteExtensionsWeight from "./adv3Lite/extensions/weight.txt?raw";
 import adv3LiteFormer from "./adv3Lite/former.txt?raw";
+import systemContents from "./system/contents.txt?raw";
 import systemCore from "./system/core.txt?raw";
 import systemExtensionsDynfunc from "./system/extensions/dynfunc.txt?raw";
 import systemExtensionsReflect from "./system/extensions/reflect.txt?raw";
@@ -55,6 +58,7 @@ import systemExtensionsTadsnet from "./system/extensions/tadsnet.txt?raw";
 import systemExtensionsWebui from "./system/extensions/webui.txt?raw";
 
 export const TABLES: ReadonlyMap<string, string> = new Map([
+  ["adv3/contents", adv3Contents],
   ["adv3/core", adv3Core],
   ["adv3/english", adv3English],
   ["adv3/extensions/combinereports", adv3ExtensionsCombinereports],
@@ -70,6 +74,7 @@ export const TABLES: ReadonlyMap<string, string> = new Map([
   ["adv3/extensions/smartaccompany", adv3ExtensionsSmartaccompany],
   ["adv3/extensions/subtime", adv3ExtensionsSubtime],
   ["adv3/extensions/tcommand", adv3ExtensionsTcommand],
+  ["adv3Lite/contents", adv3LiteContents],
   ["adv3Lite/core", adv3LiteCore],
   ["adv3Lite/english", adv3LiteEnglish],
   ["adv3Lite/extensions/beliefcalcs", adv3LiteExtensionsBeliefcalcs],
@@ -103,6 +108,7 @@ export const TABLES: ReadonlyMap<string, string> = new Map([
   ["adv3Lite/extensions/viewport", adv3LiteExtensionsViewport],
   ["adv3Lite/extensions/weight", adv3LiteExtensionsWeight],
   ["adv3Lite/former", adv3LiteFormer],
+  ["system/contents", systemContents],
   ["system/core", systemCore],
   ["system/extensions/dynfunc", systemExtensionsDynfunc],
   ["system/extensions/reflect", systemExtensionsReflect],

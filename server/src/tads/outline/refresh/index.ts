@@ -10,7 +10,8 @@ import type { Chunk } from "../../syntax/module";
 import { declarationsIn } from "../../world/declarations";
 import { usesIn } from "../../world/names/uses";
 import type { World } from "../../world/world";
-import type { OutlineName } from "..";
+import type { OutlineName } from "../contents";
+import { contentsTable } from "./contents";
 import { formerTable } from "./former";
 import { Rows } from "./rows";
 
@@ -34,6 +35,8 @@ interface Piece {
 
 /** The `.tl` files whose modules one table covers. */
 const EDITIONS = { system: ["system"], adv3: ["adv3", "adv3web"], adv3Lite: ["adv3Lite", "adv3LiteWeb"] };
+/** The edition of adv3Lite that has extensions built in. */
+const FULLER = "adv3LitePlus";
 const SYSTEM_EXTRAS = ["dynfunc", "reflect", "tadsnet", "webui"];
 /** For testing the interpreter; no game uses it. */
 const UNUSED_HEADER = "t3test.h";
@@ -73,14 +76,37 @@ export function tablesOf(
     for (const name of others) rows.properties.add(name);
   }
   const tables = new Map(pieces.map(({ name, rows }) => [name, rows.toString()]));
-  for (const library of Object.keys(EDITIONS)) {
+  for (const library of Object.keys(EDITIONS) as OutlineName[]) {
     const among = (all: typeof earlier, names: string[]): string[] => names.flatMap((name) => all.get(name) ?? []);
     const own = [`${library}/core`, `${library}/english`];
     const former = formerTable(among(earlier, [`${library}/former`, ...own]), among(tables, ["system/core", ...own]));
     if (former) tables.set(`${library}/former`, former);
+
+    const always = pieces.filter(({ name }) => name === "system/core" || own.includes(name));
+    const extensions = pieces.flatMap(({ library: owner, source, chunks }) =>
+      owner === library && source ? [{ file: fileOf(source), chunks }] : [],
+    );
+    const chunksOf = (edition: string): Chunk[] => [
+      ...(read({ name: edition, library }, edition, false).symbols.base?.chunks ?? []),
+    ];
+    const extensionsOf = (edition: string): string[] => {
+      const paths = new Set(chunksOf(edition).map(({ file }) => file.path));
+      return extensions.filter(({ chunks }) => paths.has(chunks[0]?.file.path ?? "")).map(({ file }) => file);
+    };
+    const fuller = library === "adv3Lite" && files.read(`${checkouts.adv3Lite}/${FULLER}.tl`) ? [FULLER] : [];
+    const contents = contentsTable({
+      chunks: always.flatMap(({ chunks }) => chunks),
+      hasProperty: (name) => always.some(({ rows }) => rows.properties.has(name)),
+      released: EDITIONS[library].flatMap(chunksOf),
+      extensions,
+      editions: new Map(fuller.map((edition) => [edition, extensionsOf(edition)])),
+    });
+    tables.set(`${library}/contents`, contents);
   }
   return tables;
 }
+
+const fileOf = (source: string): string => source.replace(/.*\/(?:extensions|lib)\/|\.t$/g, "");
 
 const globalsIn = (chunk: Chunk): string[] => declarationsIn(chunk).symbols.map(({ name }) => name.text);
 
@@ -126,8 +152,10 @@ function sourcesBelow(files: Files, folder: string): string[] {
   });
 }
 
-/** Reads a debug build of a game that has nothing but the piece and what it needs. */
-function reader(files: Files, { tads3, adv3Lite }: Checkouts): (piece: Piece, edition: string) => World {
+type Reader = (piece: Pick<Piece, "name" | "library" | "source">, edition: string, debug?: boolean) => World;
+
+/** Reads a game that has nothing but the piece and what it needs. */
+function reader(files: Files, { tads3, adv3Lite }: Checkouts): Reader {
   const entry = `${GAME}/Makefile.t3m`;
   const headers = (files.list(`${tads3}/include`) ?? []).filter(({ name }) => name !== UNUSED_HEADER);
   const everyHeader = new SourceFile(
@@ -136,10 +164,10 @@ function reader(files: Files, { tads3, adv3Lite }: Checkouts): (piece: Piece, ed
   );
   const options = { ...NO_OPTIONS, libraries: [tads3, adv3Lite] };
   const stories = tads.open({ entry });
-  return ({ name, library, source }, edition) => {
+  return ({ name, library, source }, edition, debug = true) => {
     const sources = library === "system" ? [everyHeader.path, `${tads3}/lib/gameinfo.t`] : [];
     const lines = [
-      "-d -lib system",
+      `${debug ? "-d" : ""} -lib system`,
       ...Object.entries(USUAL_DEFINES[library]).map(([symbol, value]) => `-D ${symbol}=${value}`),
       ...(library === "system" ? [] : [`-lib ${library}/${edition}`]),
       ...(edition === library ? [] : ["-D TADS_INCLUDE_NET -source tadsnet -lib webui"]),
