@@ -74,6 +74,13 @@ export const SETTINGS = {
     default: 1,
     markdownDescription: "The same seed gives the same playtest. Another one tries other ways through the story.",
   },
+  "playtest.forceTime": {
+    type: "number",
+    default: 60,
+    minimum: 1,
+    markdownDescription:
+      "Seconds that a forced playtest may spend on trying things. It reaches every place, however long that takes.",
+  },
   "playtest.timeLimit": {
     type: "number",
     minimum: 1,

@@ -3,7 +3,8 @@ import { closeSync, openSync, writeSync } from "node:fs";
 import type { Finding } from "../../core/finding";
 import type { Played } from "../../toolchain/play/play";
 import { playtest, type Request, withRoute } from "../../toolchain/playtest";
-import { enginePath } from "../../workspace/disk";
+import { parseScript, type Script } from "../../toolchain/walkthrough/script";
+import { enginePath, readFromDisk } from "../../workspace/disk";
 import { languageOf } from "../../workspace/languages";
 import type { Project } from "../../workspace/project";
 import { type Arguments, type Command, STATUS, UsageError } from "../command";
@@ -14,6 +15,7 @@ import { supervised, TOOL_FLAGS, toolsOf } from "../tools";
 
 const TURNS = SETTINGS["playtest.turns"].default;
 const SEED = SETTINGS["playtest.seed"].default;
+const FORCE_TIME = SETTINGS["playtest.forceTime"].default;
 
 export const command: Command = {
   operands: "PATH",
@@ -27,6 +29,12 @@ export const command: Command = {
       choices: ["wait", "walk", "both"],
       description: "TADS 3: wait, walk the map, or wait in the first run only (default)",
     },
+    force: { description: "Also go where play cannot: enter every passage or room, and try all that is there" },
+    "force-time": {
+      value: "N",
+      description: `Seconds for trying things once every place is reached (default ${FORCE_TIME})`,
+    },
+    script: { value: "FILE", description: "Begin each run with the commands or choices in this file" },
     transcript: { value: "FILE", description: "Save the play" },
     checkpoint: { value: "N", description: "Put a checkpoint line in the transcript every N turns" },
     verbose: { short: "v", description: "List everything that was never reached" },
@@ -39,7 +47,10 @@ export const command: Command = {
     const tools = toolsOf(args);
     const checkpoint = args.integer("checkpoint", 0, 1);
     const project = await openProject(args.operands[0], args);
-    const file = openTranscript(args.value("transcript"), project);
+    const [script, transcriptPath] = [args.value("script"), args.value("transcript")];
+    if (script && transcriptPath && enginePath(script) === enginePath(transcriptPath))
+      throw new UsageError(`The transcript would overwrite the script '${script}'`);
+    const file = openTranscript(transcriptPath, project);
     const transcript =
       file === undefined ? undefined : { checkpoint, write: (text: string) => void writeSync(file, text) };
     const played = await supervised((control) => playtest(project, { ...request, transcript }, tools, control)).finally(
@@ -48,19 +59,39 @@ export const command: Command = {
 
     const report = { story: project.story, played, seed: request.seed, faults: faultsOf(played, project) };
     print(args.has("json-output") ? formatPlaytestJson(report) : formatPlaytestText(report, args.has("verbose")));
-    return report.faults.some(({ severity }) => severity === "error") ? STATUS.errorsFound : STATUS.clean;
+    if (report.faults.some(({ severity, forced }) => severity === "error" && !forced)) return STATUS.errorsFound;
+    if (!played.unplayed) return STATUS.clean;
+    throw new UsageError(`The story was not played, because ${played.unplayed.reason}.`);
   },
 };
 
 function requestOf(args: Arguments): Request {
   if (args.has("checkpoint") && !args.has("transcript"))
     throw new UsageError("'--checkpoint' needs '--transcript FILE'");
+  if (args.has("force-time") && !args.has("force")) throw new UsageError("'--force-time' needs '--force'");
   return {
+    script: scriptAt(args.value("script")),
+    force: args.has("force") ? { seconds: args.integer("force-time", FORCE_TIME, 1) } : undefined,
     turns: args.integer("turns", TURNS, 1),
     runs: args.integer("runs", 0, 1),
     seed: args.integer("seed", SEED, 0, 2 ** 32 - 1),
     mode: (args.value("mode") ?? "both") as Request["mode"],
   };
+}
+
+function scriptAt(path: string | undefined): Script | undefined {
+  if (path === undefined) return undefined;
+  const file = readFromDisk(enginePath(path));
+  const unreadable = file ? file.storage.unreadable : "there is no such file";
+  if (!file || unreadable) throw new UsageError(`The script '${path}' cannot be read: ${unreadable}`);
+  const script = parseScript(file.text);
+  const [problem] = script.problems;
+  if (problem) throw new UsageError(`${path}:${problem.line + 1}: ${problem.message}`);
+  if (script.steps.length === 0)
+    throw new UsageError(
+      `The script '${path}' has no steps. Write each command or choice on a line that starts with '>'.`,
+    );
+  return script;
 }
 
 function openTranscript(path: string | undefined, project: Project): number | undefined {
@@ -76,7 +107,7 @@ function openTranscript(path: string | undefined, project: Project): number | un
 
 /** As the author has configured and silenced them, in source order. */
 function faultsOf({ faults }: Played, project: Project): RoutedFinding[] {
-  const routed = faults.map((fault) => ({ ...withRoute(fault, false), route: fault.route }));
+  const routed = faults.map((fault) => ({ ...withRoute(fault, false), route: fault.route, forced: fault.forced }));
   project.setOutsideFindings("playtest", routed);
   const isRouted = (finding: Finding): finding is RoutedFinding => "route" in finding;
   const kept = routed.length > 0 ? project.findings().filter(isRouted) : [];

@@ -6,123 +6,155 @@ import { createFinding } from "../../core/rule";
 import { firstLineOf } from "../../core/text";
 import { endlessTurn } from "../../workspace/rules/playtest";
 import { assetPath } from "../assets";
+import { BardicForcer } from "../force/bardic/forcer";
+import type { Forcer } from "../force/forcer";
 import { faultOf, type Game, lastTurn, type Move, type Turn } from "../play/game";
+import type { ScriptFeed } from "../play/script-feed";
 import { findPython, pythonEnvironment } from "../programs";
 import type { Tools } from "../settings";
 import { type Control, Runaway, Tool, ToolProblem } from "../tool";
-import { sourceOf } from "./place";
-import { faultsOf, hostNameOf, refusalOf, type Report, type Shown } from "./turns";
+import { linkAt, type Offer, offersIn, type Request, scriptedOffer } from "./offers";
+import { faultsOf, hostNameOf, refusalOf, type Report } from "./turns";
 
 type Message =
   | { readonly type: "ready" }
   | { readonly type: "no-bardic" | "refused"; readonly reason: string }
   | ({ readonly type: "turn" } & Report);
 
-type Request = readonly ["start", seed: number] | readonly ["choose", index: number] | readonly ["submit"];
-
 /** Seconds for Python to start and for Bardic to compile the story. */
 const START_TIME_LIMIT = 120;
 /** Seconds past the time limit in which Python may say where a turn hangs. */
 const GRACE = 5;
 
+export interface Setup {
+  readonly files: Files;
+  readonly tools: Tools;
+  readonly control: Control;
+  readonly feed: ScriptFeed;
+  /** Plays in a Python that can also force. */
+  readonly forces: boolean;
+}
+
 /** A story in the `bardic` package of the author's Python. */
 export class BardicGame implements Game {
   readonly links: readonly Link[];
   readonly replays = true;
-  readonly #tool: Tool;
-  #ready = false;
+  /** Another one after a turn that had to be killed. */
+  tool: Tool | undefined;
+  /** None where the last turn had to be killed. */
+  report: Report | undefined;
+  readonly #python: string;
   #place: string | undefined;
-  #offers = new Map<string, { readonly request: Request; link(): Link | undefined }>();
+  #firstPlace: string | undefined;
+  #offers: readonly Offer[] = [];
+  #imported = false;
 
   constructor(
-    private readonly story: BardicStory,
-    private readonly files: Files,
-    private readonly tools: Tools,
-    { signal }: Control,
+    readonly story: BardicStory,
+    private readonly setup: Setup,
   ) {
-    const { path } = story.entry;
-    const python = findPython(tools.python, dirname(path));
+    const python = findPython(setup.tools.python, dirname(story.entry.path));
     if ("problem" in python) throw new ToolProblem(`A playtest needs Python and Bardic, but ${python.problem}.`);
+    this.#python = python.path;
     this.links = story.graph.links.filter(({ kind }) => kind === "choice");
-    // Without a fixed hash seed, a set has another order in each process.
-    const env = { ...pythonEnvironment(), PYTHONHASHSEED: "0" };
-    const args = [assetPath("storylint_player.py"), path, String(tools.timeLimit)];
-    this.#tool = new Tool(python.path, args, { cwd: dirname(path), env, signal });
   }
 
   async start(_run: number, seed: number): Promise<Turn> {
-    const greeting = this.#ready ? undefined : await this.#receive(START_TIME_LIMIT);
-    if (greeting?.type === "no-bardic") throw new ToolProblem(noBardic(this.#tool.program, greeting.reason));
-    if (greeting?.type === "refused") return lastTurn([faultOf(refusalOf(greeting.reason, this.story, this.files))]);
-    this.#ready = true;
+    const greeting = this.tool && !this.tool.ending ? undefined : await this.#launch();
+    if (greeting?.type === "no-bardic") throw new ToolProblem(noBardic(this.#python, greeting.reason));
+    if (greeting?.type === "refused") {
+      const fault = faultOf(refusalOf(greeting.reason, this.story, this.setup.files));
+      return { ...lastTurn([fault]), opening: "it does not compile" };
+    }
+    this.setup.feed.rewind();
     this.#place = this.story.start;
-    return this.#take(["start", seed]);
+    const turn = this.#offering(await this.take({ request: ["start", seed], actions: [] }), true);
+    this.#firstPlace = turn.place;
+    this.#imported = turn.entered.length > 0;
+    return { ...turn, opening: this.report?.shown ? this.#openingForm() : "it stops as it starts" };
   }
 
   async act({ id }: Move): Promise<Turn> {
-    const offer = this.#offers.get(id);
+    const offer = this.#offers.find((each) => each.id === id);
     if (!offer) throw new Error(`'${id}' is not on offer`);
-    return { ...(await this.#take(offer.request)), took: offer.link() };
+    const turn = this.#offering(await this.take(offer), offer.actions.at(-1)?.kind !== "submit");
+    return { ...turn, opening: this.#openingForm() };
   }
 
-  close(): Promise<void> {
-    return this.#tool.close();
+  forcer(): Forcer | undefined {
+    return this.#imported ? new BardicForcer(this) : undefined;
   }
 
-  async #take(request: Request): Promise<Turn> {
+  async close(): Promise<void> {
+    await this.tool?.close();
+  }
+
+  /** One turn, with no moves worked out. */
+  async take({ request, actions, site }: Pick<Offer, "request" | "actions" | "site">): Promise<Turn> {
     const { story } = this;
-    this.#tool.send(JSON.stringify(request));
-    const report = await this.#receive(this.tools.timeLimit + GRACE).catch((error: unknown) => {
-      if (!(error instanceof Runaway)) throw error;
-    });
-    if (report?.type !== "turn") {
+    const report = (this.report = await this.ask(request));
+    if (!report) {
       const span = story.passages.get(this.#place ?? "")?.name ?? firstLineOf(story.entry);
       const message = `The story hangs in or just after '${this.#place}': the turn ran past the time limit`;
-      return lastTurn([faultOf(createFinding(endlessTurn, span, message))], this.#place);
+      return { ...lastTurn([faultOf(createFinding(endlessTurn, span, message))], this.#place), actions };
     }
     const { shown, entered, faults } = report;
-    const moves = shown ? this.#movesIn(shown, request[0] === "submit") : [];
+    const stuck = !shown || offersIn(shown, actions.at(-1)?.kind !== "submit").length === 0;
     this.#place = shown?.passage ?? entered.at(-1);
     return {
       text: shown?.text ?? "",
+      actions,
       place: this.#place,
       entered,
-      moves,
-      faults: faultsOf(report, moves.length === 0, story, this.files),
+      took: linkAt(site, story),
+      moves: [],
+      faults: faultsOf(report, stuck, story, this.setup.files),
       notes: notesOf(report, story),
       hopeless: faults.some(({ effect, site }) => effect === "hung" || (!site && effect !== "undo")),
     };
   }
 
-  #movesIn({ passage, choices, answers, takesArguments }: Shown, submitted: boolean): Move[] {
-    const typed = Object.entries(answers).map(([name, answer]) => `${name}: ${answer}`);
-    const form = typed.length > 0 ? `(${typed.join(", ")})` : "";
-    const moves: Move[] = [];
-    this.#offers = new Map();
-    for (const [index, { site, text }] of choices.entries()) {
-      // A loop makes many choices from one line.
-      const earlier = choices.slice(0, index).filter((other) => JSON.stringify(other.site) === JSON.stringify(site));
-      const id = JSON.stringify([site.passage, site.part, site.text, site.nth, earlier.length]);
-      const link = (): Link | undefined => {
-        const target = sourceOf(site, this.story);
-        return linksFrom(this.story.graph, site.passage).find(({ span }) => span === target);
-      };
-      this.#offers.set(id, { request: ["choose", index], link });
-      moves.push({ id, label: `${form} ${text}`.trim() });
-    }
-    if (form && !submitted && !takesArguments) {
-      this.#offers.set(passage, { request: ["submit"], link: () => undefined });
-      moves.push({ id: passage, label: form });
-    }
-    return moves;
+  /** Gives nothing where Python had to be killed. */
+  async ask(request: Request): Promise<Report | undefined> {
+    if (!this.tool || this.tool.ending) return undefined;
+    this.tool.send(JSON.stringify(request));
+    const report = await receive(this.tool, this.setup.tools.timeLimit + GRACE).catch((error: unknown) => {
+      if (!(error instanceof Runaway)) throw error;
+    });
+    return report?.type === "turn" ? report : undefined;
   }
 
-  async #receive(seconds: number): Promise<Message> {
-    // Python's start-up files may print before the player takes over.
-    for await (const line of this.#tool.lines(seconds))
-      if (line.startsWith('{"type":')) return JSON.parse(line) as Message;
-    throw new ToolProblem(`The playtest stopped, because ${this.#tool.lastWords}`);
+  #offering(turn: Turn, submits: boolean): Turn {
+    const shown = this.report?.shown;
+    const scripted = shown && scriptedOffer(this.setup.feed, shown, this.story);
+    const blocked = typeof scripted === "string" ? scripted : undefined;
+    this.#offers = !shown || typeof scripted === "string" ? [] : scripted ? [scripted] : offersIn(shown, submits);
+    return { ...turn, moves: this.#offers, blocked, hopeless: turn.hopeless === true || blocked !== undefined };
   }
+
+  #openingForm(): string | undefined {
+    const shown = this.report?.shown;
+    if (!shown || shown.passage !== this.#firstPlace || shown.section > 0) return undefined;
+    const leadsOn = linksFrom(this.story.graph, shown.passage).some(({ from, to }) => to !== from);
+    const asks = Object.keys(shown.answers).length > 0;
+    return asks && leadsOn ? "it stays at its opening form, which the playtest could not fill in" : undefined;
+  }
+
+  #launch(): Promise<Message> {
+    const { tools, control, forces } = this.setup;
+    const { path } = this.story.entry;
+    // Without a fixed hash seed, a set has another order in each process.
+    const env = { ...pythonEnvironment(), PYTHONHASHSEED: "0" };
+    const args = [assetPath(forces ? "storylint_force.py" : "storylint_player.py"), path, String(tools.timeLimit)];
+    this.tool = new Tool(this.#python, args, { cwd: dirname(path), env, signal: control.signal });
+    return receive(this.tool, START_TIME_LIMIT);
+  }
+}
+
+async function receive(tool: Tool, seconds: number): Promise<Message> {
+  // Python's start-up files may print before the player takes over.
+  for await (const line of tool.lines(seconds)) if (line.startsWith('{"type":')) return JSON.parse(line) as Message;
+  throw new ToolProblem(`The playtest stopped, because ${tool.lastWords}`);
 }
 
 function noBardic(python: string, reason: string): string {

@@ -104,6 +104,11 @@ class Player:
             return False
         return True
 
+    def fill_in(self, answers, index):
+        """Sends the form with the choice at `index`, or with its own button."""
+        self.answers = answers
+        self.submit() if index is None else self.choose(index)
+
     def choose(self, index):
         self.engine.submit_inputs(self.answers)
         self.watch.current = self.engine.current().choices[index]["target"].site

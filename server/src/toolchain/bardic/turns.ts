@@ -7,6 +7,7 @@ import { createFinding, type RuleInfo } from "../../core/rule";
 import { firstLineOf, trimmedLine } from "../../core/text";
 import { compilerError } from "../../workspace/rules/compiler";
 import { endlessTurn, errorInText, failedCondition, playError, strandedPlayer } from "../../workspace/rules/playtest";
+import type { ForceReport } from "../force/bardic/forcer";
 import { type Fault, faultOf } from "../play/game";
 import { importsOf, lineOf, type Site, sourceOf } from "./place";
 
@@ -16,9 +17,10 @@ export interface Report {
   readonly faults: readonly Failure[];
   /** None where the story stopped. */
   readonly shown: Shown | null;
+  readonly force?: ForceReport;
 }
 
-export interface Failure {
+export interface Failure extends Pick<Fault, "afterForce" | "certain"> {
   /**
    * The story stopped; the text got an `{ERROR: …}`; the engine went on without a word; the turn never ended; the
    * state could not be copied for undo.
@@ -26,6 +28,8 @@ export interface Failure {
   readonly effect: "raised" | "shown" | "swallowed" | "hung" | "undo";
   /** The one that cannot be copied. */
   readonly variable?: string;
+  /** It only follows from a failure that forcing went past. */
+  readonly follows?: boolean;
   /** None for the imports. */
   readonly site: Site | null;
   /** Within the site's code. */
@@ -52,7 +56,9 @@ const SAYS_IT_ENDS = /\b(?:the end|game over)\W*$|^\W*(?:the end|game over)\W*$/
 
 /** The faults of one turn, each on its source line. `stuck`: the player has no move. */
 export function faultsOf({ faults, shown }: Report, stuck: boolean, story: BardicStory, files: Files): Fault[] {
-  const failures = faults.filter((failure) => !isHarmless(failure, shown) && !hostNameOf(failure, story));
+  const failures = faults.filter(
+    (failure) => !failure.follows && !isHarmless(failure, shown) && !hostNameOf(failure, story),
+  );
   const found = failures.map((failure) => faultFor(failure, story, files));
   const passage = shown && story.passages.get(shown.passage);
   if (!passage) return found;
@@ -87,7 +93,7 @@ export function hostNameOf({ error, message }: Failure, { options }: BardicStory
 }
 
 function faultFor(failure: Failure, story: BardicStory, files: Files): Fault {
-  const { site, line, cause } = failure;
+  const { site, line, cause, afterForce = false, certain = false } = failure;
   const code = site ? sourceOf(site, story) : importsOf(story);
   const span =
     (code && lineOf(code, line)) ?? story.passages.get(site?.passage ?? "")?.name ?? firstLineOf(story.entry);
@@ -96,7 +102,7 @@ function faultFor(failure: Failure, story: BardicStory, files: Files): Fault {
     ? [{ span: trimmedLine(file, cause.line), message: `It fails in '${basename(file.path)}'` }]
     : [];
   const [rule, message] = wordingOf(failure);
-  return faultOf(createFinding(rule, span, message, { related }), failure.error);
+  return { ...faultOf(createFinding(rule, span, message, { related }), failure.error), afterForce, certain };
 }
 
 function wordingOf({ effect, site, error, message, variable }: Failure): [RuleInfo, string] {

@@ -2,16 +2,24 @@ import type { MapCoverage } from "@storylint/shared/map";
 import type { Finding } from "../../core/finding";
 import type { Graph, Link, Place } from "../../core/graph";
 import { seededRandom } from "../../core/random";
+import { type Forced, force } from "../force/force";
 import type { Control } from "../tool";
+import type { Action } from "../walkthrough/action";
+import { type Script, USUAL_SEED } from "../walkthrough/script";
 import { Explorer } from "./explorer";
 import type { Game, Move, Turn } from "./game";
-import { type Sighting, shorten, type Step } from "./routes";
+import { type Route, shorten, type Step } from "./routes";
+import { type Sighting, Tally, type Unplayed } from "./tally";
 
 export interface Plan {
   readonly runs: number;
-  /** The most in each run. */
+  /** The most in each run, after the script. */
   readonly turns: number;
   readonly seed: number;
+  /** Each run begins with it. */
+  readonly script?: Script | undefined;
+  /** After the runs, goes where they could not. Once every place is reached, it stops after `seconds`. */
+  readonly force?: { readonly seconds: number } | undefined;
   /** Is given the play as text, with a checkpoint line every `checkpoint` turns. */
   readonly transcript?: { readonly checkpoint: number; write(text: string): void } | undefined;
 }
@@ -20,6 +28,14 @@ export interface PlayedFault {
   readonly finding: Finding;
   /** What the player picked or typed, from the start. */
   readonly route: readonly string[];
+  /** With `actions`, what a script needs to follow the route. */
+  readonly seed: number;
+  /** None where the route forces what a script cannot. */
+  readonly actions: readonly Action[] | undefined;
+  /** Forcing had a part in the route. */
+  readonly byForce: boolean;
+  /** It may come only from the forcing. */
+  readonly forced: boolean;
 }
 
 export interface Played {
@@ -33,6 +49,8 @@ export interface Played {
   readonly unreached: readonly Place[];
   readonly untaken: readonly Link[];
   readonly coverage: MapCoverage;
+  readonly unplayed: Unplayed | undefined;
+  readonly forcing: Forced | undefined;
 }
 
 /** Replays for only so many faults, so that a story full of them is not played many times over. */
@@ -41,41 +59,59 @@ const MOST_SHORTENED = 25;
 export async function play(game: Game, graph: Graph, plan: Plan, control: Control): Promise<Played> {
   const explorer = new Explorer(seededRandom(plan.seed));
   const tally = new Tally(graph);
-  let runs = 0;
-  while (runs < plan.runs && !tally.hopeless) {
+  const scripted = plan.script?.steps.length ?? 0;
+  /** Where a player first has a free hand, and then the very start. */
+  let beginnings: Route[] = [];
+  let [runs, turns, repeats] = [0, 0, false];
+  while (runs < plan.runs && !tally.hopeless && !repeats) {
     const run = ++runs;
-    const seed = explorer.startRun(plan.turns);
+    const drawn = explorer.startRun(scripted + plan.turns);
+    const seed = plan.script ? (plan.script.seed ?? USUAL_SEED) : drawn;
     const steps: Step[] = [];
-    let move: Move | undefined;
+    let free = 0;
     plan.transcript?.write(`=== Run ${run} ===\n\n`);
-    do {
-      control.progress(`Run ${run} of ${plan.runs}`, (run - 1 + steps.length / plan.turns) / plan.runs);
-      const turn = await (move ? game.act(move) : game.start(run, seed));
+    control.progress(`Run ${run} of ${plan.runs}`, (run - 1) / plan.runs);
+    let turn = await game.start(run, seed);
+    const route = { run, seed, opening: turn.actions, steps };
+    if (run === 1) beginnings = [{ ...route, steps: [] }];
+    for (let move: Move | undefined; ;) {
       explorer.note(move, turn);
-      tally.note(turn, { run, seed, steps });
+      tally.notePlayed(turn, route);
       plan.transcript?.write(transcriptOf(move, turn, steps.length, plan.transcript.checkpoint));
-      move = steps.length < plan.turns ? explorer.pick(turn.moves) : undefined;
-      if (move) steps.push({ from: turn.place, move });
-    } while (move);
+      if (run === 1 && move?.scripted && turn.moves[0] && !turn.moves[0].scripted)
+        beginnings.unshift({ ...route, steps: [...steps] });
+      move = free < plan.turns ? explorer.pick(turn.moves) : undefined;
+      if (!move) break;
+      if (!move.scripted) free++;
+      control.progress(`Run ${run} of ${plan.runs}`, (run - 1 + free / plan.turns) / plan.runs);
+      const from = turn.place;
+      turn = await game.act(move);
+      steps.push({ from, move, actions: turn.actions });
+    }
+    turns += steps.length;
+    repeats = plan.script !== undefined && free === 0;
   }
 
-  const faults: PlayedFault[] = [];
-  for (const sighting of tally.sightings.values()) {
+  let shortened = 0;
+  for (const sighting of game.replays && !tally.hopeless ? tally.sightings.values() : []) {
+    if (shortened++ === MOST_SHORTENED) break;
     control.progress("Looking for shorter routes", 1);
-    const replays = game.replays && !tally.hopeless && faults.length < MOST_SHORTENED;
-    const steps = replays ? await shorten(game, sighting) : sighting.steps;
-    faults.push({ finding: sighting.finding, route: steps.map(({ move }) => move.label) });
+    tally.sightings.set(sighting.key, { ...sighting, route: await shorten(game, sighting.key, sighting.route) });
   }
-  const { turns, visits, notes } = tally;
-  const untaken = game.links.filter((link) => !tally.taken.has(link));
+  const forcing = plan.force && (await force(game, graph, { ...plan.force, beginnings, tally, control }));
+  return { runs, turns, forcing, ...resultsOf(tally, game, graph) };
+}
+
+function resultsOf(tally: Tally, { links }: Game, graph: Graph): Omit<Played, "runs" | "turns" | "forcing"> {
+  const { visits, notes, unplayed } = tally;
+  const untaken = links.filter((link) => !tally.taken.has(link));
   const takenKeys = new Set([...tally.taken].map(keyOf));
   return {
-    runs,
-    turns,
-    faults,
+    faults: [...tally.sightings.values()].map(playedFaultOf),
     notes: [...notes],
+    unplayed,
     places: graph.places.size,
-    links: game.links.length,
+    links: links.length,
     unreached: [...graph.places.values()].filter(({ id }) => visits.get(id) === 0),
     untaken,
     coverage: {
@@ -88,33 +124,19 @@ export async function play(game: Game, graph: Graph, plan: Plan, control: Contro
   };
 }
 
-const keyOf = ({ from, to, label }: Link): string => JSON.stringify([from, to, label]);
-
-/** What all runs together have seen. */
-class Tally {
-  turns = 0;
-  hopeless = false;
-  readonly visits: Map<string, number>;
-  readonly taken = new Set<Link>();
-  readonly notes = new Set<string>();
-  /** The shortest of each fault. */
-  readonly sightings = new Map<string, Sighting & { readonly finding: Finding }>();
-
-  constructor(graph: Graph) {
-    this.visits = new Map([...graph.places.keys()].map((id) => [id, 0]));
-  }
-
-  note(turn: Turn, { run, seed, steps }: Omit<Sighting, "key">): void {
-    if (steps.length > 0) this.turns++;
-    this.hopeless ||= turn.hopeless === true;
-    if (turn.took) this.taken.add(turn.took);
-    for (const note of turn.notes) this.notes.add(note);
-    for (const id of turn.entered) if (this.visits.has(id)) this.visits.set(id, (this.visits.get(id) ?? 0) + 1);
-    for (const { key, finding } of turn.faults)
-      if (steps.length < (this.sightings.get(key)?.steps.length ?? Infinity))
-        this.sightings.set(key, { key, finding, run, seed, steps: [...steps] });
-  }
+function playedFaultOf({ finding, route: { seed, opening, steps }, byForce, certain }: Sighting): PlayedFault {
+  const isScriptable = steps.every(({ actions }) => actions.length > 0);
+  return {
+    finding,
+    route: steps.map(({ move }) => move.label),
+    seed,
+    actions: isScriptable ? [...opening, ...steps.flatMap(({ actions }) => actions)] : undefined,
+    byForce,
+    forced: byForce && !certain,
+  };
 }
+
+const keyOf = ({ from, to, label }: Link): string => JSON.stringify([from, to, label]);
 
 function transcriptOf(move: Move | undefined, { text, faults, place }: Turn, count: number, every: number): string {
   const isCheckpoint = count > 0 && every > 0 && count % every === 0;

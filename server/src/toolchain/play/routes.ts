@@ -1,41 +1,46 @@
-import type { Game, Move } from "./game";
+import type { Action } from "../walkthrough/action";
+import type { Game, Move, Turn } from "./game";
 
 export interface Step {
   /** Where the player was. */
   readonly from: string | undefined;
   readonly move: Move;
+  readonly actions: readonly Action[];
 }
 
-/** How one fault was met, from the start of a run. */
-export interface Sighting {
-  readonly key: string;
+/** A way through the game, from the start of a run. */
+export interface Route {
   readonly run: number;
   readonly seed: number;
+  /** The answers to what the game asks as it starts. */
+  readonly opening: readonly Action[];
   readonly steps: readonly Step[];
 }
 
 const MOST_REPLAYS = 12;
 
 /** Leaves out detours that come back to the same place, where a replay shows that the fault does not need them. */
-export async function shorten(game: Game, sighting: Sighting): Promise<readonly Step[]> {
-  let { steps } = sighting;
+export async function shorten(game: Game, key: string, route: Route): Promise<Route> {
+  let { steps } = route;
   let replays = 0;
+  const fails = ({ faults }: Turn): boolean => faults.some((fault) => fault.key === key);
   const attempt = async (wanted: readonly Step[]): Promise<boolean> => {
     if (wanted.length === steps.length) return false;
     replays++;
-    const seen = await replay(game, { ...sighting, steps: wanted });
-    if (seen) steps = seen;
-    return seen !== undefined;
+    const seen = await follow(game, { ...route, steps: wanted }, fails);
+    if (!seen || !fails(seen.turn)) return false;
+    steps = seen.steps;
+    return true;
   };
 
-  if (await attempt(withoutDetours(steps))) return steps;
+  if (await attempt(withoutDetours(steps))) return { ...route, steps };
   const needed = new Set<string>();
   while (replays < MOST_REPLAYS) {
     const detour = detoursIn(steps).find(({ key }) => !needed.has(key));
     if (!detour) break;
     if (!(await attempt(steps.toSpliced(detour.start, detour.length)))) needed.add(detour.key);
   }
-  return steps;
+  return { ...route, steps };
 }
 
 function withoutDetours(steps: readonly Step[]): Step[] {
@@ -61,17 +66,22 @@ function detoursIn(steps: readonly Step[]): { start: number; length: number; key
     .sort((a, b) => b.length - a.length);
 }
 
-/** The steps as they were taken, if they still lead to the fault. */
-async function replay(game: Game, { key, run, seed, steps }: Sighting): Promise<Step[] | undefined> {
+/** Plays a route again, to its end or to a turn that is `enough`. Gives nothing where a step is no longer on offer. */
+export async function follow(
+  game: Game,
+  { run, seed, steps }: Route,
+  enough: (turn: Turn) => boolean = () => false,
+): Promise<{ turn: Turn; steps: Step[] } | undefined> {
   const taken: Step[] = [];
   let turn = await game.start(run, seed);
-  while (!turn.faults.some((fault) => fault.key === key)) {
+  while (taken.length < steps.length && !enough(turn)) {
     const move = turn.moves.find(({ id }) => id === steps[taken.length]?.move.id);
     if (!move) return undefined;
-    taken.push({ from: turn.place, move });
+    const from = turn.place;
     turn = await game.act(move);
+    taken.push({ from, move, actions: turn.actions });
   }
-  return taken;
+  return { turn, steps: taken };
 }
 
 /** Such as `Enter → Knock ×3`. With `most`, only the end of a longer route. */

@@ -11,10 +11,14 @@ export interface Frame {
 /** What storylint_driver.t says. A name that an object lacks is empty. */
 export type GameEvent =
   | { readonly type: "start" }
-  | { readonly type: "command" | "question"; readonly room: string }
-  | { readonly type: "over"; readonly why: string }
-  /** These three are storylint_live.t's. */
+  /** `underWay`: the game has carried out a command, or time has passed in it. */
+  | { readonly type: "command"; readonly room: string; readonly underWay: boolean }
+  | { readonly type: "question"; readonly room: string }
   | { readonly type: "key" }
+  /** What storylint_force.t and storylint_survey.t find. */
+  | { readonly type: "facts"; readonly fields: readonly string[] }
+  | { readonly type: "over"; readonly why: string }
+  /** These two are storylint_live.t's. */
   | { readonly type: "text"; readonly text: string }
   | { readonly type: "state"; readonly room: string; readonly score: string; readonly held: readonly string[] }
   | { readonly type: "fault"; readonly kind: string; readonly message: string; readonly frames: readonly Frame[] }
@@ -60,7 +64,10 @@ function eventOf([kind = "", ...fields]: readonly string[]): GameEvent | undefin
       return { type, text: first };
     case "state":
       return { type, room: first, score: second, held: fields.slice(2) };
+    case "facts":
+      return { type, fields };
     case "command":
+      return { type, room: first, underWay: second !== "" };
     case "question":
       return { type, room: first };
     case "over":

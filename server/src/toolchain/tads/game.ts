@@ -1,26 +1,24 @@
 import { type Link, linksFrom } from "../../core/graph";
-import { seededRandom } from "../../core/random";
 import { createFinding } from "../../core/rule";
 import { firstLineOf } from "../../core/text";
 import { endlessTurn } from "../../workspace/rules/playtest";
-import { type Fault, faultOf, type Game, lastTurn, type Move, type Turn } from "../play/game";
-import { type Control, Runaway, Tool, ToolProblem } from "../tool";
+import type { Forcer } from "../force/forcer";
+import { type Fault, faultOf, type Game, type Move, type Turn } from "../play/game";
+import { ScriptFeed } from "../play/script-feed";
+import { type Control, type Runaway, Tool } from "../tool";
+import { formatAction, parseAction } from "../walkthrough/action";
 import type { Build } from "./build";
-import { EventReader, type GameEvent } from "./events";
+import type { GameEvent } from "./events";
 import { runtimeFault, wasDenied } from "./faults";
 import { interpreterOptions } from "./interpreter";
 import { GAME_FILE } from "./makefile";
 import type { Sources } from "./sources";
+import { type Heard, Terminal } from "./terminal";
 
 /** `both`: the first run waits, and the others walk. */
 export type Mode = "wait" | "walk" | "both";
 
-/** Starting takes in pre-initialisation, and may last as long as this many turns. */
-const TURNS_PER_START = 6;
-
 const WAIT: Move = { id: "", label: "z" };
-/** Tried in turn on a question that is not the command prompt. */
-const ANSWERS = ["no", "yes", "1", "", "Alex", "2"];
 
 export interface Setup {
   readonly build: Build;
@@ -28,130 +26,141 @@ export interface Setup {
   readonly mode: Mode;
   readonly timeLimit: number;
   readonly control: Control;
+  readonly feed?: ScriptFeed;
+  /** For a game that is built with storylint_force.t. */
+  readonly forcerFor?: ((game: TadsGame) => Forcer) | undefined;
 }
 
 /** A built game in its interpreter. Each run is a process of its own. */
 export class TadsGame implements Game {
   readonly links: readonly Link[];
   readonly replays = false;
+  readonly feed: ScriptFeed;
   /** What the game's `Linter` objects have reported in this run. */
   lintMessages: Extract<GameEvent, { type: "lint" }>[] = [];
-  #tool: Tool | undefined;
+  terminal: Terminal | undefined;
+  /** What the last turn came to. */
+  heard: Heard | undefined;
+  /** Empty where the room has no name. */
+  room: string | undefined;
+  /** The ids of rooms that the driver knows only by number. */
+  readonly roomIds = new Map<string, string>();
   #options: Promise<string[]> | undefined;
-  #random = seededRandom(0);
   #walks = false;
-  #room: string | undefined;
+  #stuckAtStart = false;
 
   constructor(
-    private readonly sources: Sources,
+    readonly sources: Sources,
     private readonly setup: Setup,
   ) {
     this.links = sources.story.graph.links.filter(({ alias }) => !alias);
+    this.feed = setup.feed ?? new ScriptFeed();
   }
 
   async start(run: number, seed: number): Promise<Turn> {
     const { build, frob, mode, control, timeLimit } = this.setup;
     await this.close();
     this.#walks = mode === "walk" || (mode === "both" && run > 1);
-    this.#random = seededRandom(seed);
-    this.#room = undefined;
+    this.room = undefined;
     this.lintMessages = [];
-    if (!build.succeeded) return { ...this.#turnOf(build.events, [], undefined), hopeless: true };
-    const place = { cwd: build.folder, signal: control.signal };
-    const options = await (this.#options ??= interpreterOptions(frob, place, timeLimit));
-    this.#tool = new Tool(frob, [...options, GAME_FILE], { ...place, pager: "[More]" });
-    const turn = await this.#listen(this.#tool, [...build.events]);
-    return turn.moves.length > 0 ? turn : { ...turn, hopeless: true };
+    this.feed.rewind();
+    let heard: Heard = { events: [], text: "", answers: [] };
+    if (build.succeeded) {
+      const place = { cwd: build.folder, signal: control.signal };
+      const options = await (this.#options ??= interpreterOptions(frob, place, timeLimit));
+      // Saved states are temporary files, which a killed interpreter leaves behind.
+      const env = { ...process.env, TMPDIR: build.folder, TMP: build.folder, TEMP: build.folder };
+      const tool = new Tool(frob, [...options, GAME_FILE], { ...place, env, pager: "[More]" });
+      this.terminal = new Terminal(tool, seed, this.feed, timeLimit);
+      heard = await this.terminal.listen();
+    }
+    const turn = this.#turnOf({ ...heard, events: [...build.events, ...heard.events] }, undefined);
+    this.#stuckAtStart = !heard.prompt && turn.faults.length === 0;
+    return heard.prompt ? turn : { ...turn, hopeless: true, opening: whyNotStarted(heard, turn) };
   }
 
-  async act(move: Move): Promise<Turn> {
-    if (!this.#tool) throw new Error("The game has not started");
-    const link = this.#exits().find((exit) => moveOf(exit).id === move.id);
-    this.#type(this.#tool, move.label);
-    const turn = await this.#listen(this.#tool, []);
+  act(move: Move): Promise<Turn> {
+    if (move.scripted) this.feed.take();
+    return this.type(move.label);
+  }
+
+  /** `line` is what the driver is sent, where that is not the command itself. */
+  async type(command: string, line = command): Promise<Turn> {
+    if (!this.terminal) throw new Error("The game has not started");
+    const link = this.exits().find(({ label }) => label === command);
+    const action = parseAction(command);
+    this.terminal.type(line === command && action.kind === "text" ? action.text : line);
+    const turn = this.#turnOf(await this.terminal.listen(), command);
     // A door may be locked.
     const arrived = link && (link.to === null ? turn.place !== link.from : turn.place === link.to);
     return { ...turn, took: arrived ? link : undefined };
   }
 
+  forcer(): Forcer | undefined {
+    return this.terminal && !this.#stuckAtStart ? this.setup.forcerFor?.(this) : undefined;
+  }
+
   async close(): Promise<void> {
-    await this.#tool?.close();
+    await this.terminal?.tool.close();
   }
 
-  #type(tool: Tool, text: string): void {
-    tool.send(`${Math.floor(this.#random() * 2 ** 31)}:${text.replace(/\s/g, " ")}`);
+  idOf(room: string): string {
+    return this.roomIds.get(room) ?? room;
   }
 
-  /** Follows the game up to its next command prompt, answering its questions. */
-  async #listen(tool: Tool, events: GameEvent[]): Promise<Turn> {
-    const reader = new EventReader();
-    const text: string[] = [];
-    let questions = 0;
-    let alive = this.#room !== undefined;
-    try {
-      for await (const line of tool.lines(this.setup.timeLimit * (alive ? 1 : TURNS_PER_START))) {
-        const event = reader.read(line.replace(/\[More\]\r *\r/g, ""));
-        if (typeof event === "string" && !event.includes("storylint_driver.t")) text.push(event);
-        if (typeof event !== "object") continue;
-        alive = true;
-        events.push(event);
-        if (event.type === "command") return this.#turnOf(events, text, event.room);
-        if (event.type === "start") this.#type(tool, "");
-        if (event.type === "over") break;
-        if (event.type !== "question") continue;
-        if (questions === ANSWERS.length * 3)
-          return this.#turnOf([...events, { type: "over", why: "keys" }], text, undefined);
-        const answer = ANSWERS[questions++ % ANSWERS.length] ?? "";
-        text.push(answer);
-        this.#type(tool, answer);
-      }
-    } catch (error) {
-      if (!(error instanceof Runaway)) throw error;
-      return lastTurn([...this.#turnOf(events, [], undefined).faults, this.#hang(error)], this.#room);
-    }
-    if (!alive || (tool.ending && "signal" in tool.ending))
-      throw new ToolProblem(
-        `The game could not be played: ${tool.lastWords}. ${text.join(" ").trim().slice(-300)}`.trim(),
-      );
-    return this.#turnOf(events, text, undefined);
+  exits(): Link[] {
+    return linksFrom(this.sources.story.graph, this.room ?? "").filter(({ alias }) => !alias);
   }
 
-  #hang({ message }: Runaway): Fault {
-    const span = this.sources.definitionOf(this.#room ?? "") ?? firstLineOf(this.sources.story.entry);
-    const where = this.#room ? `while the player is in '${this.#room}'` : "as it starts";
-    return faultOf(createFinding(endlessTurn, span, `The game hangs ${where}: the turn ${message}`));
-  }
-
-  /** `room` is `undefined` where the game is over, and empty where the room has no name. */
-  #turnOf(events: readonly GameEvent[], text: readonly string[], room: string | undefined): Turn {
+  #turnOf(heard: Heard, command: string | undefined): Turn {
+    const { events, text, answers, prompt, stuck, hang } = (this.heard = heard);
     const failures = events.filter((event) => event.type === "fault");
     this.lintMessages.push(...events.filter((event) => event.type === "lint"));
-    const entered = room && room !== this.#room ? [room] : [];
-    this.#room = room ?? this.#room;
-    const stuck = events.some((event) => event.type === "over" && event.why === "keys");
+    const room = prompt && this.idOf(prompt.room);
+    const entered = room && room !== this.room ? [room] : [];
+    this.room = room ?? this.room;
+    const faults = failures
+      .filter((each) => !wasDenied(each))
+      .map((each) => runtimeFault(each, this.room, this.sources));
+    const notes = [
+      failures.some(wasDenied) && "The game tried to use a file or the network, which a playtest does not allow.",
+      stuck && command !== undefined && "A run stopped at a question or a menu that the playtest could not answer.",
+      !prompt && this.feed.next && `The game was over before ${this.feed.where}.`,
+    ];
     return {
-      text: text.join("\n").replace(/>\s*$/, ""),
-      place: this.#room,
+      text,
+      actions: [...(command === undefined ? [] : [parseAction(command)]), ...answers],
+      place: this.room,
       entered,
-      moves: room === undefined ? [] : this.#moves(),
-      faults: failures.filter((each) => !wasDenied(each)).map((each) => runtimeFault(each, this.#room, this.sources)),
-      notes: [
-        ...(failures.some(wasDenied)
-          ? ["The game tried to use a file or the network, which a playtest does not allow."]
-          : []),
-        ...(stuck ? ["A run stopped at a question or a menu that the playtest could not answer."] : []),
-      ],
+      moves: prompt ? this.#moves() : [],
+      faults: hang ? [...faults, this.#hang(hang)] : faults,
+      notes: notes.filter((note) => typeof note === "string"),
+      hopeless: hang !== undefined,
+      opening: (prompt && !prompt.underWay) || stuck ? "it took no command for a turn of play" : undefined,
     };
   }
 
-  #exits(): Link[] {
-    return linksFrom(this.sources.story.graph, this.#room ?? "").filter(({ alias }) => !alias);
+  #hang({ message }: Runaway): Fault {
+    const span = this.sources.definitionOf(this.room ?? "") ?? firstLineOf(this.sources.story.entry);
+    const where = this.room ? `while the player is in '${this.room}'` : "as it starts";
+    return faultOf(createFinding(endlessTurn, span, `The game hangs ${where}: the turn ${message}`));
   }
 
   #moves(): Move[] {
-    const exits = this.#walks ? this.#exits() : [];
+    const { feed } = this;
+    // The game did not wait for this key.
+    while (feed.next?.kind === "key") feed.take();
+    if (feed.next) return [feed.moveFor(formatAction(feed.next))];
+    const exits = this.#walks ? this.exits() : [];
     return exits.length > 0 ? exits.map(moveOf) : [WAIT];
   }
 }
 
-const moveOf = ({ from, label }: Link): Move => ({ id: `${from} ${label}`, label });
+export const moveOf = ({ from, label }: Link): Move => ({ id: `${from} ${label}`, label });
+
+function whyNotStarted({ stuck, events }: Heard, { faults }: Turn): string {
+  if (stuck) return "it stops at an opening menu or question that the playtest could not answer";
+  if (faults.length > 0) return "it stops as it starts";
+  const denied = events.some((event) => event.type === "fault" && wasDenied(event));
+  return denied ? "it needs a file or the network to start" : "it ends before it asks for a command";
+}

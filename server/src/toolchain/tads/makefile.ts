@@ -38,6 +38,9 @@ export function compilerArguments(
   if (driver) {
     if (project.library === "adv3") defines.set("STORYLINT_ADV3", "1");
     if (world.kindOf("processOptions") === "function" && !play.keepsEndings) defines.set("STORYLINT_ENDINGS", "1");
+    if (world.object("autoTestManager")?.get("executeTurn")) defines.set("STORYLINT_AUTOTEST", "1");
+    if (project.library !== "adv3" && world.object("Actor")?.get("findBestResponse"))
+      defines.set("STORYLINT_RESPONSES", "1");
     if (usesLinter({ world })) defines.set("STORYLINT_LINTER", "1");
   }
   const loose = project.loose ? project.modules.filter(({ origin }) => origin === "author") : [];

@@ -18,7 +18,6 @@ storylintSend([fields])
 
 transient storylintState: object
     storylintNames = nil
-    storylintKeys = 0
 ;
 
 storylintNameOf(value)
@@ -159,14 +158,19 @@ replace aioInputLineTimeout(timeout)
     /* A question is asked from deep inside a command, or before the first. */
     local isCommand = prompt != nil && prompt <= 5;
     local room = libGlobal.playerChar ? libGlobal.playerChar.getOutermostRoom() : nil;
-    storylintState.storylintKeys = 0;
-    local line = storylintAsk(isCommand ? 'command' : 'question', storylintNameOf(room));
+    local isUnderWay = libGlobal.totalTurns > 0 || libGlobal.lastCommandForUndo not in (nil, '');
+    local line = storylintAsk(isCommand ? 'command' : 'question', storylintRoomName(room), isUnderWay);
     if (isCommand && line.startsWith('@force '))
     {
         storylintEnter(t3GetGlobalSymbols()[line.substr(8)]);
         line = 'look';
     }
     return [InEvtLine, line];
+}
+
+storylintRoomName(room)
+{
+    return storylintNameOf(room);
 }
 
 /* By force: nothing on the way is asked, or told. */
@@ -185,10 +189,11 @@ storylintEnter(room)
 
 replace aioInputEvent(timeout)
 {
-    local keys = [' ', '\n', 'y', '1', 'n', 'q'];
-    if (++storylintState.storylintKeys > 300)
-        storylintQuit('keys');
-    return [InEvtKey, keys[(storylintState.storylintKeys - 1) / 10 % keys.length() + 1]];
+    storylintSend('key');
+    local key = inputLine();
+    if (key == nil)
+        throw new QuittingException();
+    return [InEvtKey, ['[space]' -> ' ', '[enter]' -> '\n', '[tab]' -> '\t'][key] ?? key];
 }
 
 replace aioMorePrompt() { }
@@ -199,6 +204,29 @@ replace aioInputDialog(icon, prompt, buttons, defaultButton, cancelButton) { ret
 
 #ifdef STORYLINT_ENDINGS
 replace processOptions(options) { storylintQuit('ending'); }
+#endif
+
+/* The autoTest module takes the player's turns. Here each is asked for: to wait is to let the module have it. */
+
+#ifdef STORYLINT_AUTOTEST
+modify autoTestManager
+    executeTurn()
+    {
+        local player = libGlobal.playerChar;
+        if (player.pendingCommand.length() == 0)
+        {
+            local command = withActionEnv(EventAction, player, {: readMainCommandTokens(rmcCommand)});
+            if (command == nil || command[1] == 'z')
+                return storylintWatch({: inherited()});
+            player.addPendingCommand(true, player, command[2]);
+        }
+        return player.storylintOwnTurn();
+    }
+;
+
+modify Actor
+    storylintOwnTurn() { return delegated Actor.executeTurn(); }
+;
 #endif
 
 /* The TADS linter module */

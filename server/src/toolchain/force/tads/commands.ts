@@ -1,0 +1,194 @@
+import { RANK, type Try } from "../forcer";
+import { type Entry, spokenName, type Survey, type Thing } from "./survey";
+
+/** A command to try. The driver gives `first` and `second` the words that `typed` has for them. */
+export interface Command {
+  readonly id: string;
+  readonly rank: Try["rank"];
+  /** As a player would type it. */
+  readonly label: string;
+  readonly typed: string;
+  readonly first?: Thing | undefined;
+  readonly second?: Thing | undefined;
+  /** The topic entry that is to answer, and the list that the command looks in. */
+  readonly entry?: readonly [number: number, list: string];
+}
+
+/** What the game's source says, beyond what the running game can. */
+export interface Source {
+  isAuthors(symbol: string): boolean;
+  /** The properties that the author's code gives a class, with how widely: a `modify Thing` is about every thing. */
+  propertiesOf(className: string): readonly { readonly name: string; readonly isGeneral: boolean }[];
+  /** The names in the code of one of an object's properties. */
+  namesIn(symbol: string, property: string): readonly string[];
+}
+
+/** The two libraries name some actions differently, and each has only its own. */
+// prettier-ignore
+const COMMON = [
+  "Take", "Open", "Close", "Read", "Search", "LookIn", "LookUnder", "LookBehind", "Smell", "SmellSomething", "ListenTo",
+  "Feel", "Taste", "Push", "Pull", "TurnOn", "SwitchOn", "Enter", "TalkTo",
+];
+const COMMON_IN_ROOM = ["SmellImplicit", "ListenImplicit", "Smell", "Listen", "Inventory", "Wait"];
+
+/** For each list of topic entries, an action that looks in it. Any other entry is made to answer a question. */
+const RAISED_BY: Readonly<Record<string, string>> = {
+  askTopics: "AskAbout",
+  tellTopics: "TellAbout",
+  askForTopics: "AskFor",
+  giveTopics: "GiveTo",
+  showTopics: "ShowTo",
+  talkTopics: "TalkAbout",
+  sayTopics: "SayTo",
+  consultTopics: "ConsultAbout",
+  miscTopics: "TalkTo",
+};
+
+const HANDLER = /^(?:verify|check|action|remap|preCond|report)([DI])obj(\w+)$/;
+const SLOT = /\{(\w*):(\w*)\}/g;
+const MOST_PARTNERS = 3;
+const WORDS = ["zzqxa", "zzqxb"];
+
+type Role = "D" | "I";
+
+/** Works out the commands to try on each thing, from the game's own grammar. */
+export class Commands {
+  readonly #bySymbol: ReadonlyMap<string, Thing>;
+  /** The things that a player can name, and that the author wrote. */
+  readonly #things: readonly Thing[];
+  readonly #handlers = new Map<Thing, ReturnType<typeof handlersOf>>();
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly source: Source,
+  ) {
+    const all = [...survey.things.values()];
+    this.#bySymbol = new Map(all.map((thing) => [thing.symbol, thing]));
+    this.#things = all.filter(
+      ({ symbol, kind, words }) => kind !== "topic" && words.length > 0 && (!symbol || source.isAuthors(symbol)),
+    );
+    for (const thing of this.#things) this.#handlers.set(thing, handlersOf(thing, source));
+  }
+
+  get look(): string {
+    return this.#command("Look", RANK.reaching, {})?.typed ?? "look";
+  }
+
+  /** What needs no thing. The author's own verbs are tried once, and the common ones in each room. */
+  inRoom(room: string): Command[] {
+    const own = [...this.survey.verbs.keys()].filter((name) => [name, `${name}Action`].some(this.source.isAuthors));
+    return [
+      ...own.flatMap((action) => this.#command(action, RANK.handled, {}) ?? []),
+      ...COMMON_IN_ROOM.flatMap((action) => this.#command(action, RANK.common, {}) ?? []).map((each) => ({
+        ...each,
+        id: `${room} ${each.id}`,
+      })),
+    ];
+  }
+
+  /** The things that are in no room as the game starts. */
+  get offStage(): Thing[] {
+    return this.#things.filter(({ onStage }) => !onStage);
+  }
+
+  on(thing: Thing): Command[] {
+    const handlers = this.#handlers.get(thing);
+    if (!handlers) return [];
+    const commands = [
+      this.#command("Examine", RANK.handled, { D: thing }),
+      ...handlers.flatMap((handler) => this.#handled(thing, handler)),
+      ...this.survey.entries.filter(({ owner }) => owner === thing).map((entry) => this.#raising(entry)),
+      ...this.#caught(thing),
+      ...COMMON.map((action) => this.#command(action, RANK.common, { D: thing })),
+    ];
+    const seen = new Set<string>();
+    return commands.filter((each): each is Command => each !== undefined && !seen.has(each.id) && !!seen.add(each.id));
+  }
+
+  #handled(thing: Thing, { action, role, property, isGeneral }: Handler): (Command | undefined)[] {
+    const rank = isGeneral ? RANK.common : RANK.handled;
+    const other = role === "D" ? "I" : "D";
+    const named = this.source.namesIn(thing.symbol, property).flatMap((name) => this.#bySymbol.get(name) ?? []);
+    const handling = this.#things.filter((each) =>
+      this.#handlers
+        .get(each)
+        ?.some((handler) => !handler.isGeneral && handler.action === action && handler.role === other),
+    );
+    const anything = this.#things.find((each) => each.kind === "portable" && each !== thing);
+    const partners = [...named.slice(0, MOST_PARTNERS), ...handling.slice(0, isGeneral ? 0 : MOST_PARTNERS), anything]
+      .filter((each) => each && each !== thing && this.#handlers.has(each))
+      .map((partner) => this.#command(action, rank, { [role]: thing, [other]: partner }, thing));
+    const alone = role === "D" ? this.#command(action, rank, { D: thing }) : undefined;
+    return partners.some(Boolean) ? partners : [alone];
+  }
+
+  #raising({ number, owner, subject, lists }: Entry): Command | undefined {
+    const list = lists.find((each) => this.survey.verbs.has(RAISED_BY[each] ?? "")) ?? "askTopics";
+    const action = RAISED_BY[list] ?? "";
+    const handed = subject?.kind === "portable" ? subject : this.#things.find(({ kind }) => kind === "portable");
+    const command = /^(?:give|show)/.test(list)
+      ? this.#command(action, RANK.handled, { D: subject ?? handed, I: owner }, owner)
+      : this.#command(action, RANK.handled, { D: owner, topic: subject }, owner);
+    return command && { ...command, id: `entry ${number}`, entry: [number, list] };
+  }
+
+  #caught(thing: Thing): Command[] {
+    return this.survey.doers.flatMap(({ symbol, command }) => {
+      // Of `take lamp|torch`, the first.
+      const words = command.split(/\s+/).map((word) => word.split("|")[0] ?? "");
+      const [first, second] = words.flatMap((word) => (word && this.#bySymbol.get(word)) || []);
+      if (first !== thing || (symbol && !this.source.isAuthors(symbol))) return [];
+      const spell = (names: readonly string[]): string =>
+        words.map((word) => (word === first.symbol ? names[0] : word === second?.symbol ? names[1] : word)).join(" ");
+      const label = spell([spokenName(first), second ? spokenName(second) : ""]);
+      return { id: `doer ${command}`, rank: RANK.handled, label, typed: spell(WORDS), first, second };
+    });
+  }
+
+  /** The first way to type the action that has a slot for just these objects. `first` is the one that is in the room. */
+  #command(action: string, rank: Try["rank"], objects: Objects, first = objects.D): Command | undefined {
+    const { D, I, topic } = objects;
+    const second = [D, I, topic].find((each) => each && each !== first);
+    const wanted = [D && "D", I && "I"].filter(Boolean).join();
+    const ways = (this.survey.verbs.get(action) ?? []).filter((way) => {
+      const kinds = [...way.matchAll(SLOT)].map(([, target = "", production = ""]) => slotOf(target, production));
+      // In adv3Lite, `say {topic} to {actor}` may have the actor in either role.
+      const things = kinds.filter((kind) => kind === "D" || kind === "I").sort();
+      return !kinds.includes(undefined) && (things.join() === wanted || ("topic" in objects && things.length === 1));
+    });
+    const way = ways.find((each) => !/^\w\b/.test(each)) ?? ways[0];
+    const spell = (nameOf: (thing: Thing) => string): string | undefined =>
+      way?.replace(SLOT, (_, target: string, production: string) => {
+        const kind = slotOf(target, production);
+        const thing = kind === "D" ? D : kind === "I" ? (I ?? D) : kind === "topic" ? topic : undefined;
+        return thing ? nameOf(thing) : kind === "topic" ? "nothing" : kind === "direction" ? "north" : "1";
+      });
+    const typed = spell((thing) => WORDS[Number(thing !== first)] ?? "");
+    const id = [action, D?.number, I?.number].join(" ");
+    return typed === undefined ? undefined : { id, rank, label: spell(spokenName) ?? "", typed, first, second };
+  }
+}
+
+type Objects = Partial<Record<Role | "topic", Thing | undefined>>;
+
+function slotOf(target: string, production: string): Role | "topic" | "value" | "direction" | undefined {
+  if (/topic/i.test(production)) return "topic";
+  if (/literal|number/i.test(production)) return "value";
+  if (/dir/i.test(target)) return "direction";
+  return target === "dobjMatch" ? "D" : target === "iobjMatch" ? "I" : undefined;
+}
+
+interface Handler {
+  readonly action: string;
+  readonly role: Role;
+  readonly property: string;
+  readonly isGeneral: boolean;
+}
+
+function handlersOf({ properties, classes }: Thing, source: Source): Handler[] {
+  const own = properties.map((name) => ({ name, isGeneral: false }));
+  return [...own, ...classes.flatMap((name) => source.propertiesOf(name))].flatMap(({ name, isGeneral }) => {
+    const [, role, action] = HANDLER.exec(name) ?? [];
+    return action ? { action, role: role as Role, property: name, isGeneral } : [];
+  });
+}

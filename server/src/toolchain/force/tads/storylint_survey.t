@@ -1,0 +1,127 @@
+#charset "us-ascii"
+#include <tads.h>
+#include <gramprod.h>
+
+/* Tells what the running game holds. survey.ts reads it. */
+
+/* The game's own code may fail when it is asked out of turn. */
+storylintSafely(ask)
+{
+    try
+    {
+        return ask();
+    }
+    catch (Exception error)
+    {
+        return nil;
+    }
+}
+
+storylintListOf(value)
+{
+    return value == nil ? [] : dataType(value) == TypeList ? value : [value];
+}
+
+storylintIsPortable(thing)
+{
+#ifdef STORYLINT_ADV3
+    return !thing.ofKind(NonPortable) && !thing.ofKind(Intangible) && !thing.ofKind(Actor);
+#else
+    return !thing.isFixed;
+#endif
+}
+
+/* The numbers of the things in the player's room. */
+storylintHere()
+{
+    local room = libGlobal.playerChar.getOutermostRoom();
+    local all = storylintObjects();
+    local numbers = new Vector(50);
+    for (local at in 1 .. all.length())
+    {
+        if (all[at].ofKind(Thing) && (all[at] == room || storylintSafely({: all[at].isIn(room)})))
+            numbers.append(at);
+    }
+    return numbers.toList();
+}
+
+storylintSurvey()
+{
+    local all = storylintObjects();
+    local numbers = new LookupTable(512, 2048);
+    local names = new LookupTable(2048, 8192);
+    local words = new LookupTable(512, 2048);
+    for (local at in 1 .. all.length())
+        numbers[all[at]] = at;
+    t3GetGlobalSymbols().forEachAssoc({name, value: dataType(value) is in (TypeProp, TypeObject) ? names[value] = name : nil});
+#ifdef STORYLINT_ADV3
+    cmdDict.forEachWord({each, word, part: words[each] = (part == &noun ? [word] + (words[each] ?? []) : (words[each] ?? []) + word)});
+#endif
+    foreach (local each in all)
+    {
+        if (!each.ofKind(Thing) && !each.ofKind(Topic))
+            storylintSafely({: storylintTellEntry(each, numbers, names)});
+        else
+            storylintSafely({: storylintTellThing(each, numbers[each], words[each] ?? [], names)});
+    }
+    foreach (local rule in predicate.getGrammarInfo())
+        storylintSafely({: storylintTellVerb(rule, names)});
+#ifndef STORYLINT_ADV3
+    forEachInstance(Doer, {doer: storylintSend('facts', 'doer', names[doer], storylintSafely({: doer.cmd}))});
+#endif
+}
+
+storylintTellThing(thing, number, words, names)
+{
+#ifndef STORYLINT_ADV3
+    words = storylintListOf(thing.vocabWords).mapAll({word: word.wordStr});
+#endif
+    /* What a `modify` covers is a class with no name. */
+    local layers = [thing], classes = [], own = [];
+    for (local at = 1; at <= layers.length(); at++)
+    {
+        own += layers[at].getPropList().mapAll({prop: names[prop] ?? ''}).subset({name: name.find('obj') != nil});
+        foreach (local parent in layers[at].getSuperclassList())
+        {
+            if (names[parent] == nil && at < 20)
+                layers += parent;
+            else
+                classes += names[parent] ?? '';
+        }
+    }
+    local kind = !thing.ofKind(Thing) ? 'topic' : thing.ofKind(Room) ? 'room'
+        : storylintSafely({: storylintIsPortable(thing)}) ? 'portable' : 'fixed';
+    local name = storylintSafely({: thing.disambigName}) ?? storylintSafely({: thing.name});
+    local title = kind == 'room' ? storylintSafely({: thing.roomName}) ?? storylintSafely({: thing.roomTitle}) : nil;
+    local room = kind == 'topic' ? nil : storylintSafely({: thing.getOutermostRoom()});
+    storylintSend('facts', 'thing', number, names[thing], kind, title ?? name, room && room.ofKind(Room),
+                  words.join(' '), classes.join(' '), own.join(' '));
+}
+
+storylintTellEntry(entry, numbers, names)
+{
+    local owner = entry.location, first = entry;
+    while (owner != nil && !owner.ofKind(Thing))
+        owner = owner.location;
+    /* An AltTopic matches what the entry that holds it does. */
+    while (first.matchObj == nil && first.location.ofKind(TopicEntry))
+        first = first.location;
+    local subject = storylintListOf(first.matchObj).valWhich({each: numbers[each] != nil});
+    storylintSend('facts', 'entry', numbers[entry], numbers[owner], subject ? numbers[subject] : nil,
+                  storylintListOf(entry.includeInList).mapAll({list: names[list] ?? ''}).join(' '));
+}
+
+/* Such as "put {dobjMatch:nounList} in {iobjMatch:singleNoun}". */
+storylintTellVerb(rule, names)
+{
+#ifdef STORYLINT_ADV3
+    local action = rule.gramMatchObj.baseActionClass;
+#else
+    local action = rule.gramMatchObj.action;
+#endif
+    if (rule.gramBadness != 0 || action == nil || action.ofKind(SystemAction))
+        return;
+    local words = rule.gramTokens.mapAll({token: token.gramTokenType == GramTokTypeLiteral ? token.gramTokenInfo
+        : '{' + (names[token.gramTargetProp] ?? '') + ':' + (names[token.gramTokenInfo] ?? '') + '}'});
+    storylintSend('facts', 'verb', names[action], words.join(' '));
+}
