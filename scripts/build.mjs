@@ -49,16 +49,13 @@ const { metafile } = await build({
   format: "esm",
   banner: { js: REQUIRE },
 });
-// The map's viewer runs in a browser, inside a script element that the tags in its own strings must not end or nest.
-const { outputFiles } = await build({
-  ...common,
-  entryPoints: ["server/src/map/viewer/main.ts"],
-  platform: "browser",
-  target: "es2023",
-  sourcemap: false,
-  write: false,
-});
-await writeFile(join(dist, "viewer.js"), outputFiles[0].text.replace(/<(?=\/?script|!--)/gi, "\\x3c"));
+// These run in a browser, inside a script element that the tags in their own strings must not end or nest.
+const PAGES = { "viewer.js": "server/src/map/viewer/main.ts", "play-page.js": "server/src/play-page/main.ts" };
+for (const [name, entry] of Object.entries(PAGES)) {
+  const browser = { platform: "browser", target: "es2023", sourcemap: false, write: false };
+  const { outputFiles } = await build({ ...common, ...browser, entryPoints: [entry] });
+  await writeFile(join(dist, name), outputFiles[0].text.replace(/<(?=\/?script|!--)/gi, "\\x3c"));
+}
 
 for (const asset of ASSETS) await copyFile(join(ROOT, asset), join(dist, basename(asset)));
 await copyFile(join(ROOT, "shared/src/plugin-api.ts"), join(dist, "plugin-api.d.ts"));

@@ -6,12 +6,14 @@ import { lintWorkspace } from "./features/lint-workspace";
 import { newRule } from "./features/new-rule";
 import { map } from "./features/map";
 import { openSample } from "./features/open-sample";
+import { play } from "./features/play";
 import { statusBar } from "./features/status-bar";
 import { storyFiles } from "./features/story-files";
 import { syncTrust } from "./features/sync-trust";
 import { tadsLibrary } from "./features/tads-library";
 import { toolchain } from "./features/toolchain";
 import { troubleshooting } from "./features/troubleshooting";
+import { walkthroughs } from "./features/walkthroughs";
 import { waysIn } from "./features/ways-in";
 import { Server } from "./server";
 
@@ -23,12 +25,14 @@ const FEATURES: Feature[] = [
   newRule,
   map,
   openSample,
+  play,
   statusBar,
   storyFiles,
   syncTrust,
   tadsLibrary,
   toolchain,
   troubleshooting,
+  walkthroughs,
   waysIn,
 ];
 
