@@ -91,6 +91,9 @@ class ScopeReader {
       case "name":
         this.#resolve(node);
         break;
+      case "member":
+        // A name after a dot is a property, even where a local has that name.
+        return node.computed ? undefined : [node.object];
       case "local": {
         const { name, value } = node;
         this.#declare(value ? { name, node, form: "value", value } : { name, node, form: "unset" });

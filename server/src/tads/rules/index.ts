@@ -1,6 +1,7 @@
 import { inFamilies } from "../../core/rule";
 import * as actions from "./actions";
 import * as addOns from "./add-ons";
+import * as compiler from "./compiler";
 import * as conversation from "./conversation";
 import type { TadsRule } from "./define";
 import * as exits from "./exits";
@@ -16,6 +17,7 @@ export const RULES: readonly TadsRule[] = inFamilies({
   "Syntax and the preprocessor": syntax,
   "Makefiles and libraries": makefile,
   Names: names,
+  "What the compiler says of code": compiler,
   "Objects and classes": objects,
   "Properties and methods": properties,
   Quotes: quotes,

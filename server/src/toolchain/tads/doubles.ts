@@ -1,5 +1,5 @@
 import type { Finding } from "../../core/finding";
-import { lineNumberOf } from "../../core/text";
+import { lineNumberOf, type Span } from "../../core/text";
 
 /**
  * The compiler's findings that `ours` do not already tell the author. An error gives way only to an error, so that a
@@ -18,7 +18,29 @@ export function withoutDoubles(theirs: readonly Finding[], ours: readonly Findin
   });
 }
 
+/** The compiler's words for what each of our rules finds. */
+const SAME_WARNING: Readonly<Record<string, RegExp>> = {
+  W200: /never used|not referenced/,
+  W201: /^No value is assigned/,
+  W202: /^Unreachable statement|condition is always/,
+  W203: /^Code has 'return'/,
+  W204: /^Assignment in condition/,
+  W205: /^Redefinition of macro|^Not enough arguments for macro/,
+  W206: /nested comments/,
+  W208: /#pragma|#include|backslash|^Grammar|exceeds integer range/,
+};
+
+/** The compiler names the line of the word before or after, as often as that of the thing itself. */
+function isNear({ file, start, end }: Span, theirs: Span): boolean {
+  const before = Math.max(file.text.slice(0, start).trimEnd().length - 1, 0);
+  const next = end + Math.max(file.text.slice(end).search(/\S/), 0);
+  const line = theirs.file.positionAt(theirs.start).line;
+  return file.path === theirs.file.path && line >= file.positionAt(before).line && line <= file.positionAt(next).line;
+}
+
 function covers(own: Finding, theirs: Finding): boolean {
+  if (own.severity === "warning" && theirs.severity !== "error" && SAME_WARNING[own.code]?.test(theirs.message))
+    return [own, ...own.related].some(({ span }) => isNear(span, theirs.span));
   if (own.severity === "info" || (theirs.severity === "error" && own.severity !== "error")) return false;
   const { file, start, end } = own.span;
   const name = nameIn(theirs);

@@ -3,6 +3,8 @@ import { literalOf } from "../../world/names/keys";
 import { defineRule, example } from "../define";
 import { ID_FUNCTIONS, idGrants } from "./unknown-unique-id";
 
+const RELEASERS = ["releaseUID", "releaseOID", "releaseObj"];
+
 export const duplicateUniqueId = defineRule({
   code: "W280",
   name: "duplicate-unique-id",
@@ -14,7 +16,9 @@ export const duplicateUniqueId = defineRule({
     right: example(...ID_FUNCTIONS, "yard: Room 'Yard';", "setUp() { guid(hall, 'hub'); guid(yard, 'yard'); }"),
   },
   check({ story: { world }, report }) {
-    if (["releaseUID", "releaseOID", "releaseObj"].some((name) => world.usesOf(name).length > 0)) return;
+    // The module's own releasing methods call one another.
+    const releases = RELEASERS.flatMap((name) => world.usesOf(name));
+    if (releases.some(({ holder }) => !RELEASERS.includes(world.holderOf(holder).name ?? ""))) return;
     const grants = idGrants(world).flatMap(({ call, holder }) => {
       const [target, id] = [call?.args[0]?.value, literalOf(call?.args[1]?.value)];
       const isSelf = target?.kind === "keyword" && target.word === "self";

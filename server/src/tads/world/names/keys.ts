@@ -20,6 +20,8 @@ type Meaning = Pick<Key, "kind" | "role">;
 
 const REVEALS: Meaning = { kind: "reveal-key", role: "definition" };
 const TESTS: Meaning = { kind: "reveal-key", role: "use" };
+const GIVES_ID: Meaning = { kind: "unique-id", role: "definition" };
+const LOOKS_UP_ID: Meaning = { kind: "unique-id", role: "use" };
 
 /** Both the macros and what they expand to, with the place of the key among the arguments. */
 const CALLS = new Map<string, readonly [Meaning, number]>([
@@ -29,8 +31,10 @@ const CALLS = new Map<string, readonly [Meaning, number]>([
   ["getRevealed", [TESTS, 0]],
   ["gUnreveal", [TESTS, 0]],
   ["setUnrevealed", [TESTS, 0]],
-  ["guid", [{ kind: "unique-id", role: "definition" }, 1]],
-  ["uid2obj", [{ kind: "unique-id", role: "use" }, 0]],
+  ["guid", [GIVES_ID, 1]],
+  ["getUID", [GIVES_ID, 1]],
+  ["uid2obj", [LOOKS_UP_ID, 0]],
+  ["getObjByUID", [LOOKS_UP_ID, 0]],
 ]);
 
 const TESTING_PROPERTIES = new Set(["openWhenRevealed", "closeWhenRevealed"]);
@@ -51,6 +55,7 @@ export function keysOf(node: Node): readonly Key[] {
     case "index":
       return lastName(node.object) === "revealedNameTab" ? literal(node.index, TESTS) : NONE;
     case "property":
+      if (node.name.text === "_uid") return literal(node.value, GIVES_ID);
       return TESTING_PROPERTIES.has(node.name.text) ? literal(node.value, TESTS) : NONE;
     default:
       return NONE;

@@ -65,6 +65,7 @@ export interface Found<N extends Node = Node> {
 
 // prettier-ignore
 const NOTED_KINDS = [
+  "anonymous-function", "embedding", "function", "method",
   "assignment", "binary", "call", "delegated", "expression", "for", "if", "index", "inherited", "iteration", "member",
   "new", "postfix", "switch", "text", "unary", "while",
 ] as const;
@@ -144,10 +145,7 @@ class UseReader {
   }
 
   add(name: Name, form: NameUse["form"], more?: Partial<NameUse>): void {
-    if (this.#localCounts.get(name.text)) {
-      if (form === "member") form = "optional";
-      else if (form !== "address" && form !== "property") return;
-    }
+    if (this.#localCounts.get(name.text) && form !== "member" && form !== "address" && form !== "property") return;
     addTo(this.names, name.text, {
       name,
       form,

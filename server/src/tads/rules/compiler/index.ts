@@ -1,0 +1,15 @@
+export { assignmentInCondition } from "./assignment-in-condition";
+export { badConstant } from "./bad-constant";
+export { badGrammar } from "./bad-grammar";
+export { badModify } from "./bad-modify";
+export { badParameters } from "./bad-parameters";
+export { badSwitch } from "./bad-switch";
+export { badWordList } from "./bad-word-list";
+export { constructorResult } from "./constructor-result";
+export { localNeverSet } from "./local-never-set";
+export { misplacedJump } from "./misplaced-jump";
+export { missingReturnValue } from "./missing-return-value";
+export { nestedComment } from "./nested-comment";
+export { noSelf } from "./no-self";
+export { unreachableCode } from "./unreachable-code";
+export { unusedLocal } from "./unused-local";
