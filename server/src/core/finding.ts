@@ -21,7 +21,7 @@ export interface RelatedPlace {
 }
 
 /** The lists in `storylint.json` to which a quick fix may add. */
-export const WORD_LISTS = ["spelling.words"] as const;
+export const WORD_LISTS = ["spelling.words", "scenery.ignore"] as const;
 
 /** A word that the author may list, so that it is reported nowhere in the story. */
 export interface Exemption {

@@ -5,6 +5,7 @@ import type { WordTable } from "./word-table";
 export interface English {
   spelling(): WordTable;
   commonWords(): CommonWords;
+  grammar(): WordTable;
 }
 
 /** A dictionary that the author named. */
@@ -24,6 +25,8 @@ export interface Proofing {
   readonly words: readonly string[];
   /** It takes the place of English. */
   readonly dictionary: Speller | undefined;
+  /** Nouns in lower case that need no scenery. */
+  readonly ignoredNouns: readonly string[];
   /** The author has turned the spelling rule off. */
   readonly ignoresSpelling: boolean;
 }

@@ -10,6 +10,7 @@ import * as names from "./names";
 import * as objects from "./objects";
 import * as properties from "./properties";
 import * as quotes from "./quotes";
+import * as scenery from "./scenery";
 import * as syntax from "./syntax";
 import * as vocabulary from "./vocabulary";
 
@@ -23,6 +24,7 @@ export const RULES: readonly TadsRule[] = inFamilies({
   Quotes: quotes,
   Exits: exits,
   Vocabulary: vocabulary,
+  Scenery: scenery,
   Actions: actions,
   "Conversation and tags": conversation,
   "Add-on modules": addOns,

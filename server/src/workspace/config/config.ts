@@ -22,6 +22,7 @@ export interface Config {
   readonly libraries: readonly string[];
   readonly defines: Readonly<Record<string, string>>;
   readonly spelling: Pick<Proofing, "variety" | "words" | "dictionary">;
+  readonly ignoredNouns: readonly string[];
   readonly warningsAsErrors: boolean;
   ignores(path: string): boolean;
 }
@@ -34,6 +35,7 @@ export const NO_CONFIG: Config = {
   libraries: [],
   defines: {},
   spelling: { variety: "en", words: [], dictionary: undefined },
+  ignoredNouns: [],
   warningsAsErrors: false,
   ignores: () => false,
 };

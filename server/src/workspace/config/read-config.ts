@@ -21,6 +21,7 @@ export const SETTING_NAMES = [
   "hostNames",
   "tads",
   "spelling",
+  "scenery",
   "warningsAsErrors",
 ] as const;
 
@@ -42,6 +43,7 @@ export async function readConfig(
   const folder = dirname(file.path);
   const top = json.fields(json.root, CONFIG_FILE, SETTING_NAMES);
   const tads = json.fields(top.tads, "'tads'", ["libraries", "defines"]);
+  const scenery = json.fields(top.scenery, "'scenery'", ["ignore"]);
   const texts = (node: Node | undefined, name: string): string[] =>
     json.strings(node, name).map(({ value }) => String(value));
 
@@ -56,6 +58,7 @@ export async function readConfig(
     libraries: texts(tads.libraries, "libraries").map((path) => enginePath(path, folder)),
     defines: Object.fromEntries(json.members(tads.defines, "'defines'").flatMap((member) => define(member, json))),
     spelling: await readSpelling(top.spelling, folder, json, context.files),
+    ignoredNouns: texts(scenery.ignore, "ignore").map((noun) => noun.toLowerCase()),
     warningsAsErrors: json.boolean(top.warningsAsErrors, "warningsAsErrors"),
     ignores: matcherFor(json.strings(top.ignore, "ignore"), folder, json),
   };

@@ -23,6 +23,7 @@ function once<T>(load: () => T): () => T {
 const ENGLISH: English = {
   spelling: once(() => new WordTable(read("spelling"))),
   commonWords: once(() => new CommonWords(read("common-words"))),
+  grammar: once(() => new WordTable(read("grammar"))),
 };
 
 let made = 0;
@@ -32,5 +33,5 @@ export const proofingFor = memoize((config: Config): Proofing => {
   const ignoresSpelling = settingFor(config, misspeltWord).severity === "off";
   // A story's options are compared as JSON, which cannot show a dictionary and need not list thousands of words.
   const comparable = { toJSON: () => ({ serial }) };
-  return { english: ENGLISH, ...config.spelling, ignoresSpelling, ...comparable };
+  return { english: ENGLISH, ...config.spelling, ignoredNouns: config.ignoredNouns, ignoresSpelling, ...comparable };
 });

@@ -1,0 +1,1 @@
+export { unimplementedNoun } from "./unimplemented-noun";

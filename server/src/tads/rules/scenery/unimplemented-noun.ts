@@ -1,0 +1,41 @@
+import { groupBy } from "../../../core/collections";
+import { spellingOf } from "../../../core/spelling";
+import { missingFrom } from "../../prose/scenery";
+import { defineRule, gameExample } from "../define";
+import { addDecoration, addToThings } from "./fixes";
+
+export const unimplementedNoun = defineRule({
+  code: "I265",
+  name: "unimplemented-noun",
+  severity: "info",
+  needsEveryStory: true,
+  help: {
+    finds: "A thing that a room's description mentions, and that nothing there answers to.",
+    why: "A player who reads of a fountain types X FOUNTAIN, and is told that there is no such thing. A `Decoration` is enough to answer. To pass over a word everywhere, list it under `scenery.ignore` in `storylint.json`, as the quick fix does.",
+    wrong: gameExample("hall: Room 'Hall' \"A marble fountain splashes here. \";"),
+    right: gameExample(
+      "hall: Room 'Hall' \"A marble fountain splashes here. \";",
+      "+ Decoration 'marble fountain' 'fountain';",
+    ),
+  },
+  check({ story, report }) {
+    const { world, options } = story;
+    const { proofing } = options;
+    if (!proofing || proofing.dictionary || world.library === "none" || world.incomplete) return;
+    if (world.rooms.length === 0 || spellingOf(story).isForeign) return;
+    const exits = groupBy(story.graph.links, ({ from }) => from);
+    for (const room of world.rooms.filter(({ isFullyKnown }) => isFullyKnown)) {
+      const neighbours = (exits.get(room.id) ?? []).flatMap(({ to }) => world.object(to ?? "") ?? []);
+      for (const thing of missingFrom(room, neighbours, proofing.english.grammar())) {
+        const { noun, text, start, end } = thing;
+        if (proofing.ignoredNouns.includes(noun)) continue;
+        report(text.slice(start, end), `'${noun}' is mentioned in '${room.id}', but nothing there answers to it`, {
+          hint: `X ${noun.toUpperCase()} will be refused. Add a Decoration, or give the word to a thing that is here.`,
+          fixes: addDecoration(room, thing),
+          moreFixes: () => addToThings(room, thing),
+          exemption: { title: `Ignore '${noun}' in every room`, list: "scenery.ignore", word: noun },
+        });
+      }
+    }
+  },
+});
