@@ -28,6 +28,7 @@ const SAME_WARNING: Readonly<Record<string, RegExp>> = {
   W205: /^Redefinition of macro|^Not enough arguments for macro/,
   W206: /nested comments/,
   W208: /#pragma|#include|backslash|^Grammar|exceeds integer range/,
+  W251: /^Undefined symbol '\w+Action'$/,
 };
 
 /** The compiler names the line of the word before or after, as often as that of the thing itself. */
@@ -42,6 +43,7 @@ function covers(own: Finding, theirs: Finding): boolean {
   if (own.severity === "warning" && theirs.severity !== "error" && SAME_WARNING[own.code]?.test(theirs.message))
     return [own, ...own.related].some(({ span }) => isNear(span, theirs.span));
   if (own.severity === "info" || (theirs.severity === "error" && own.severity !== "error")) return false;
+  if (own.code === "E238" && own.related.some(({ span }) => isNear(span, theirs.span))) return true;
   const { file, start, end } = own.span;
   const name = nameIn(theirs);
   const sameName = name !== undefined && name === nameIn(own);

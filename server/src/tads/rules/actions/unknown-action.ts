@@ -30,7 +30,7 @@ export const unknownAction = defineRule({
   severity: "warning",
   help: {
     finds:
-      "A `dobjFor`, `iobjFor` or `asDobjFor` that names no action, or an action that never has such an object, as `iobjFor(Take)` does. One that only refuses is left alone, unless it is a slip for a real action.",
+      "A `dobjFor`, `iobjFor` or `asDobjFor` that names no action, or an action that never has such an object, as `iobjFor(Take)` does. One that only refuses is left alone, unless it is a slip for a real action or the compiler warns of it.",
     why: "The game builds, but the handler is never called. The player gets the library's usual reply.",
     wrong: example(`vase: Thing 'vase' 'vase' dobjFor(Tkae) { check() { failCheck('Too fragile. '); } };`),
     right: example(`vase: Thing 'vase' 'vase' dobjFor(Take) { check() { failCheck('Too fragile. '); } };`),
@@ -50,7 +50,8 @@ export const unknownAction = defineRule({
       const suggestions = meant.map((other) => (written ? other : handler.phase + role + other));
       // The player is refused all the same, unless another action or the other object was meant.
       const isSwapped = role === "Iobj" && actionNamed(world, action)?.isA("TAction");
-      if (refuses && meant.length === 0 && !isSwapped) continue;
+      const compilerWarns = world.library === "adv3" && !actionNamed(world, action);
+      if (refuses && meant.length === 0 && !isSwapped && !compilerWarns) continue;
       const effect = passedTo ? "this does nothing" : "this is never called";
       if (actionNamed(world, action)?.isA("Action")) {
         const swaps = role === "Iobj" ? "Use dobjFor." : "";

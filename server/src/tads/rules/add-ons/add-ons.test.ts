@@ -90,6 +90,23 @@ describe("unique ids", () => {
     "one that is not": calls("uid2obj('«W279:attic»');"),
     "one that is given twice": calls("guid(me, '«W280:hub»');"),
   });
+
+  describe("where they are macros over a manager", () => {
+    const game = (code: string) =>
+      inHall(
+        "#define guid(thing, id...) ids.getUID(thing, id)\n#define uid2obj(id) ids.getObjByUID(id)",
+        "ids: object getUID(thing, id?) { } getObjByUID(id) { } releaseObj(thing) { };",
+        "modify Thing releaseUID() { ids.releaseObj(self); };\nvase: Thing _uid = 'vase';",
+        `f() { guid(hall, 'hub'); ${code} }`,
+      );
+
+    cases({
+      "one that is given, or declared": game("uid2obj('hub'); uid2obj('vase');"),
+      "one that is not": game("uid2obj('«W279:attic»');"),
+      "one that is given twice": game("guid(me, '«W280:hub»');"),
+      "one that is released first": game("hall.releaseUID(); guid(me, 'hub');"),
+    });
+  });
 });
 
 describe("maps", () => {
@@ -102,6 +119,10 @@ describe("maps", () => {
       "«W281:yard»: FastTravelRoom south = path;",
     ),
     "a distance that is mirrored": stretched("2", "mapDistanceLengthTable = [&south -> 2]"),
+    "a second way between two rooms": adv3(
+      "hall: Room north = yard;",
+      "yard: Room south = hall east = hall mapCoordsOverride = [&east -> [0, 0, 0]];",
+    ),
     "one that differs": stretched("«W282:2»", "mapDistanceLengthTable = [&south -> 3]"),
   });
 

@@ -49,7 +49,16 @@ export const mapNotMirrored = defineRule({
       const backs = exit.to?.isFullyKnown ? waysOf(exit.to).filter(({ to }) => to === exit.from) : [];
       const edge = edgeOf(exit);
       const back = backs.find(({ direction }) => direction === edge) ?? (backs.length === 1 ? backs[0] : undefined);
-      if (back && !hasComputedTable(exit.from) && !hasComputedTable(back.from) && compare(exit, back, report))
+      // A second way to the same room, such as a loop, is not the one that the way back mirrors.
+      const isSpare =
+        back && waysOf(exit.from).some((way) => way !== exit && way.to === exit.to && way.direction === edgeOf(back));
+      if (
+        back &&
+        !isSpare &&
+        !hasComputedTable(exit.from) &&
+        !hasComputedTable(back.from) &&
+        compare(exit, back, report)
+      )
         done.add(back);
     }
   },

@@ -25,6 +25,7 @@ export const doubleQuotedInExpression = defineRule({
       const canFix = edits.every((edit) => edit !== undefined);
       report(first.string, "A value is needed here, but text in double quotes only prints itself", {
         hint: "Use single quotes.",
+        related: group.slice(1).map(({ string }) => ({ span: string, message: "Here too" })),
         fixes: canFix ? [{ title: "Use single quotes", safe: false, edits: edits.flat() }] : [],
       });
     }
