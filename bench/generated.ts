@@ -2,11 +2,14 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type GenerateOptions, generateStory } from "../server/src/map/generate/generate";
 
-/** As large as the largest real games. Ten times the height gives 16,000 passages, or 5,000 rooms. */
+/** Chains as long as the largest real game. */
 export const SIZES: readonly (GenerateOptions & { height: number })[] = [
-  { language: "bardic", width: 100, height: 16 },
-  { language: "adv3", width: 50, height: 10 },
+  { language: "bardic", width: 1, height: 1600 },
+  { language: "adv3", width: 1, height: 1600 },
 ];
+
+/** How often the shorter of two long lines prints a variable. */
+export const LONG_LINE = 5000;
 
 const TARGET = /(?<=\] -> |^ {4}(?:north|south|east|west) = )[\w.]+$/gm;
 
@@ -22,6 +25,13 @@ export function writeStory(folder: string, options: GenerateOptions, broken: num
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text.replace(TARGET, mistype));
   }
+}
+
+/** Writes a story whose one long line prints a variable so many times. */
+export function writeLongLine(folder: string, language: GenerateOptions["language"], times: number): void {
+  mkdirSync(folder, { recursive: true });
+  if (language === "bardic") writeFileSync(join(folder, "main.bard"), `:: Start\n~ x = 1\n${"A {x} ".repeat(times)}\n`);
+  else writeFileSync(join(folder, "main.t"), `#include <tads.h>\nmain(x) { "${"A <<x>> ".repeat(times)}"; }\n`);
 }
 
 /** What a story's folder often holds besides the story. */

@@ -4,7 +4,8 @@ import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { measureCold } from "./cold";
-import { SIZES, writeClutter, writeStory } from "./generated";
+import { LONG_LINE, SIZES, writeClutter, writeLongLine, writeStory } from "./generated";
+import { measureKeys } from "./keys";
 import { percentile } from "./statistics";
 import { type Subject, survey } from "./subject";
 import { measureTyping, REQUESTS } from "./typing";
@@ -16,11 +17,8 @@ interface Settings {
   readonly peer?: string;
 }
 
-interface Figures {
-  readonly cold: number;
-  readonly keystroke: number;
-  readonly memory: number;
-}
+/** The times that are compared between sizes, by their labels. */
+type Figures = ReadonlyMap<string, number>;
 
 const row = (label: string, figure: string, remark = ""): void =>
   console.log(`  ${label.padEnd(22)}${figure.padStart(11)}  ${remark}`.trimEnd());
@@ -31,46 +29,55 @@ async function measure(title: string, subject: Subject, { runs, edits, peer }: S
   const { files, description } = survey(subject);
   console.log(`\n${title}: ${description}`);
   const cold = await measureCold(subject, runs, peer);
-  const { keystrokes, requests, memory } = await measureTyping(subject, files, edits);
-  const lead = (time: number): string => (cold.peer ? `${times(cold.peer / time)} faster than the peer` : "");
-  const keystroke = percentile(keystrokes, 95);
-
+  const figures = new Map<string, number>();
+  const figure = (label: string, time: number): void => {
+    figures.set(label, time);
+    row(label, ms(time), cold.peer ? `${times(cold.peer / time)} faster than the peer` : "");
+  };
   if (cold.peer) row("peer, median", ms(cold.peer));
-  row("cold lint, median", ms(cold.ours), lead(cold.ours));
-  row("keystroke, median", ms(percentile(keystrokes, 50)));
-  row("keystroke, p95", ms(keystroke), lead(keystroke));
-  for (const name of REQUESTS) {
-    const time = percentile(requests[name], 95);
-    row(`${name}, p95`, ms(time), `${times(time / keystroke)} the keystroke`);
-  }
+  figure("cold lint, median", cold.ours);
+
+  const { first, last } = await measureKeys(subject, files, false);
+  figure("keystroke, median", percentile(first, 50));
+  figure("keystroke, p95", percentile(first, 95));
+  figure("last wave, median", percentile(last, 50));
+  figure("hasty keystroke, p95", percentile((await measureKeys(subject, files, true)).first, 95));
+
+  const { keystrokes, requests, memory } = await measureTyping(subject, files, edits);
+  figure("any key, p95", percentile(keystrokes, 95));
+  for (const name of REQUESTS) row(`${name}, p95`, ms(percentile(requests[name], 95)));
   const fifths = [0, 1, 2, 3, 4].map((at) => memory.slice((memory.length * at) / 5, (memory.length * (at + 1)) / 5));
   const course = fifths.map((samples) => percentile(samples, 50).toFixed(0)).join(", ");
   row("memory, most", `${percentile(memory, 100).toFixed(0)} MB`, `by fifths of ${keystrokes.length} edits: ${course}`);
-  return { cold: cold.ours, keystroke, memory: percentile(memory, 100) };
+  return figures;
 }
 
 async function measureGenerated(scratch: string, settings: Settings): Promise<void> {
   const { libraries, runs } = settings;
+  const coldOf = async (path: string): Promise<number> => (await measureCold({ path, libraries }, runs)).ours;
   for (const size of SIZES) {
+    const { language } = size;
     const story = (scale: number, broken: number): Subject => {
-      const path = join(scratch, `${size.language}-${scale}-${broken}`);
+      const path = join(scratch, `${language}-${scale}-${broken}`);
       writeStory(path, { ...size, height: size.height * scale }, broken);
       return { path, libraries };
     };
     const small = story(1, 0);
-    const base = await measure(size.language, small, settings);
+    const base = await measure(language, small, settings);
+    const alone = await coldOf(small.path);
     writeClutter(small.path, 30_000);
-    const { ours } = await measureCold(small, runs);
-    row("beside 30,000 files", ms(ours), `${times(ours / base.cold)} the cold lint`);
+    row("beside 30,000 files", times((await coldOf(small.path)) / alone), "the cold lint");
+
+    const line = (length: number): Promise<number> => {
+      const path = join(scratch, `${language}-line-${length}`);
+      writeLongLine(path, language, length);
+      return coldOf(path);
+    };
+    row("a line × 10", times((await line(LONG_LINE * 10)) / (await line(LONG_LINE))), "the cold lint");
 
     for (const broken of [0, 1000]) {
-      const { cold, keystroke, memory } = await measure(
-        `${size.language} × 10, ${broken} broken targets`,
-        story(10, broken),
-        settings,
-      );
-      const growth = `keystroke ${times(keystroke / base.keystroke)}, memory ${times(memory / base.memory)}`;
-      console.log(`  growth: cold lint ${times(cold / base.cold)}, ${growth}`);
+      const large = await measure(`${language} × 10, ${broken} broken targets`, story(10, broken), settings);
+      for (const [label, time] of large) row(label, times(time / (base.get(label) ?? NaN)), "that of a tenth the size");
     }
   }
 }

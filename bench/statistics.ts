@@ -10,3 +10,8 @@ export async function timed(work: () => unknown): Promise<number> {
   await work();
   return performance.now() - start;
 }
+
+/** From 0 to 1. Multiples of the golden ratio spread evenly, however many there are. */
+export function spread(turn: number): number {
+  return ((turn + 1) * 0.618033988749895) % 1;
+}

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { LanguageClient } from "./language-client";
 
 export const COMMAND = fileURLToPath(new URL("../../dist/storylint.mjs", import.meta.url));
 
@@ -21,6 +22,18 @@ export function lint({ path, libraries }: Subject, ...flags: string[]): string {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: Infinity });
   if (status !== 0 && status !== 1) throw new Error(`storylint lint could not run. ${stderr}`);
   return stdout;
+}
+
+export async function startServer(subject: Subject): Promise<LanguageClient> {
+  const client = new LanguageClient(COMMAND);
+  const settings = { tads: { libraries: subject.libraries }, plugins: { enabled: false } };
+  await client.initialize([folderOf(subject)], { initializationOptions: { settings } });
+  return client;
+}
+
+export async function stopServer(client: LanguageClient): Promise<void> {
+  await client.stop();
+  if (client.failures.length > 0) throw new Error(`The server failed.\n${client.failures.join("\n")}`);
 }
 
 interface Report {

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { LanguageClient, uriOf } from "./language-client";
-import { timed } from "./statistics";
-import { COMMAND, folderOf, type Subject } from "./subject";
+import { uriOf } from "./language-client";
+import { spread, timed } from "./statistics";
+import { startServer, stopServer, type Subject } from "./subject";
 
 /** Typed key by key, so most of the keystrokes leave a name, a quote or a bracket half done. */
 const TYPED = ["ing", " and so", "s", " {x}", " 'a'", ' "a"', "\nnew"];
@@ -11,7 +11,7 @@ const TYPED = ["ing", " and so", "s", " {x}", " 'a'", ' "a"', "\nnew"];
 export const REQUESTS = ["hover", "definition", "completion"] as const;
 
 export interface Typing {
-  /** Milliseconds from sending each `didChange` to receiving that version's diagnostics. */
+  /** Milliseconds from sending each `didChange` to receiving that version's first diagnostics. */
   readonly keystrokes: number[];
   readonly requests: Record<(typeof REQUESTS)[number], number[]>;
   /** The server's resident megabytes, after each word. */
@@ -20,10 +20,7 @@ export interface Typing {
 
 /** Types at the ends of words picked evenly from all the story's text, and asks about each word. Saves nothing. */
 export async function measureTyping(subject: Subject, files: readonly string[], edits: number): Promise<Typing> {
-  const client = new LanguageClient(COMMAND);
-  const settings = { tads: { libraries: subject.libraries }, plugins: { enabled: false } };
-  await client.initialize([folderOf(subject)], { initializationOptions: { settings } });
-
+  const client = await startServer(subject);
   const documents = files
     .filter((path) => !/\.(t3m|tl)$/i.test(path))
     .map((path) => TextDocument.create(uriOf(path), "", 0, readFileSync(path, "utf8").replace(/^\ufeff/, "")));
@@ -34,8 +31,7 @@ export async function measureTyping(subject: Subject, files: readonly string[], 
   const opened = new Set<TextDocument>();
 
   for (let turn = 0; typing.keystrokes.length < edits; turn++) {
-    // Multiples of the golden ratio spread evenly, however many there are.
-    const word = words[Math.floor((((turn + 1) * 0.618033988749895) % 1) * words.length)];
+    const word = words[Math.floor(spread(turn) * words.length)];
     if (!word) throw new Error("The story has no text to type in.");
     const { document, end } = word;
     const { uri } = document;
@@ -59,10 +55,11 @@ export async function measureTyping(subject: Subject, files: readonly string[], 
     const params = { textDocument: { uri }, position: document.positionAt(end - 1) };
     for (const name of [...REQUESTS.slice(first), ...REQUESTS.slice(0, first)])
       typing.requests[name].push(await timed(() => client.request(`textDocument/${name}`, params)));
+    // Asking for fixes has every wave run.
+    await client.request("textDocument/codeAction", { ...params, range: { start, end: start }, context: { diagnostics: [] } });
     typing.memory.push(residentMegabytes(client.server.pid));
   }
-  await client.stop();
-  if (client.failures.length > 0) throw new Error(`The server failed.\n${client.failures.join("\n")}`);
+  await stopServer(client);
   return typing;
 }
 

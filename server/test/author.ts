@@ -25,12 +25,12 @@ export const STORIES = {
 };
 
 const SPARE_NAMES = ["new.bard", "areas/area9.bard", "new.t", "more/area1.t", "areas/storylint.json"];
-const TYPED = ["x", "\n", ";", '"', "'", "{", "}", "(", "//", "/*", "# ", "+ ", ":: ", "-> ", "@endif\n", "#endif\n"];
+const TYPED = ["x", "x", " teh", "\n", ";", '"', "'", "{", "}", "(", "//", "/*", "# ", "+ ", ":: ", "-> ", "@endif\n", "#endif\n"];
 
 const index = fc.nat(10_000);
 const change = fc.record({
   at: index,
-  length: fc.nat(30),
+  length: fc.oneof(fc.constant(0), fc.nat(30)),
   text: fc.constantFrom("", ...TYPED),
   line: fc.option(index),
 });
@@ -48,7 +48,7 @@ export const deeds = fc.array(
 );
 
 interface Editor {
-  type(name: string, text: string): void;
+  type(name: string, text: string): unknown;
   close(name: string): void;
   changedOnDisk(names: string[]): void;
   catchUp(): Promise<unknown>;
@@ -71,7 +71,7 @@ export async function act(folder: ReturnType<typeof makeFolder>, story: object, 
     };
     if (kind === "type") {
       open.set(name, changed(open.get(name) ?? saved(name)));
-      editor.type(name, open.get(name));
+      await editor.type(name, open.get(name));
     } else if (kind === "close") {
       if (open.delete(name)) editor.close(name);
     } else {

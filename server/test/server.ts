@@ -30,6 +30,15 @@ export async function serve(fixture: Parameters<typeof makeFolder>[0], { folders
       })
       .sort();
 
+  /** Asking for fixes waits for the last wave. */
+  async function afterLastWave(name: string, version: number) {
+    const [textDocument, start] = [{ uri: uri(name) }, { line: 0, character: 0 }];
+    await client.diagnosticsFor(textDocument.uri, version);
+    const context = { diagnostics: [], only: ["refactor"] };
+    await client.request("textDocument/codeAction", { textDocument, range: { start, end: start }, context });
+    return serious(client.diagnostics.get(textDocument.uri));
+  }
+
   return {
     ...folder,
     client,
@@ -39,11 +48,9 @@ export async function serve(fixture: Parameters<typeof makeFolder>[0], { folders
     /** Waits until `problems` are these. */
     expectProblems: (...expected: string[]) => expect.poll(problems, { timeout: 60_000 }).toEqual(expected.sort()),
     /** Opens a file, and gives its errors and warnings. */
-    open: (name: string, text = folder.read(name)) =>
-      client.diagnosticsFor(uri(name), client.open(uri(name), text)).then(serious),
+    open: (name: string, text = folder.read(name)) => afterLastWave(name, client.open(uri(name), text)),
     /** Replaces an open file's text, and gives its errors and warnings. */
-    type: (name: string, text: string) =>
-      client.diagnosticsFor(uri(name), client.change(uri(name), text)).then(serious),
+    type: (name: string, text: string) => afterLastWave(name, client.change(uri(name), text)),
     /** The parameters of a request with the cursor just inside the first `needle` of the saved file. */
     at(name: string, needle: string, text = folder.read(name)) {
       const lines = text.slice(0, text.indexOf(needle) + 1).split("\n");

@@ -1,3 +1,4 @@
+import type { Change } from "../core/change";
 import type { Files } from "../core/files";
 import type { Edit } from "../core/finding";
 import type { Graph } from "../core/graph";
@@ -5,7 +6,7 @@ import type { Guide } from "../core/guide";
 import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
 import type { ProseSection } from "../core/prose/text";
-import type { Comment, Story, Summary } from "../core/story";
+import type { Comment, Draft, Story, Summary } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
 import { namesIn, proseOf } from "./prose";
 import { commentNear, commentsIn } from "./world/comments";
@@ -14,6 +15,7 @@ import { buildGraph } from "./world/graph";
 import { definitionsOfVariable, occurrencesOf } from "./world/occurrences";
 import { PythonProject } from "./python/project";
 import { summarize } from "./world/summary";
+import { draftOf, isWording } from "./syntax/draft";
 import { expand, type IncludeFault, includesOf, misspeltIncludesOf } from "./syntax/includes";
 import { asCompiled, partOf } from "./syntax/parts";
 import type { Passage, Syntax } from "./syntax/tree";
@@ -76,6 +78,14 @@ export class BardicStory implements Story {
 
   ownWords(): readonly string[] {
     return namesIn(this.parts);
+  }
+
+  draft(change: Change): Draft<Syntax> | undefined {
+    return draftOf(change, this.parts);
+  }
+
+  isWording(span: Span): boolean {
+    return isWording(span, this.partsIn(span.file));
   }
 
   summary(): Summary {

@@ -27,7 +27,7 @@ export class Carrier {
       if (stays(finding) && finding.related.every(stays) && finding.fixes.every(({ edits }) => edits.every(stays)))
         return finding;
       const fixes = keepsFixes ? finding.fixes.map((fix) => ({ ...fix, edits: this.#moveAll(fix.edits) })) : [];
-      return this.#moveAll([{ ...finding, related: this.#moveAll(finding.related), fixes }]);
+      return this.#moveAll([{ ...finding, related: this.#moveAll(finding.related), fixes, moreFixes: undefined }]);
     });
   }
 

@@ -6,12 +6,13 @@ export interface Change {
   readonly after: Span;
 }
 
-export function changeBetween(before: SourceFile, after: SourceFile): Change {
+/** It takes in `atLeast`, a span of the older version. */
+export function changeBetween(before: SourceFile, after: SourceFile, atLeast?: Span): Change {
   const [a, b] = [before.text, after.text];
   const shorter = Math.min(a.length, b.length);
-  const start = longest(shorter, (from, to) => a.slice(from, to) === b.slice(from, to));
+  const start = longest(Math.min(shorter, atLeast?.start ?? shorter), (from, to) => a.slice(from, to) === b.slice(from, to));
   const kept = longest(
-    shorter - start,
+    Math.min(shorter - start, a.length - (atLeast?.end ?? 0)),
     (from, to) => a.slice(a.length - to, a.length - from) === b.slice(b.length - to, b.length - from),
   );
   return { before: { file: before, start, end: a.length - kept }, after: { file: after, start, end: b.length - kept } };

@@ -48,10 +48,25 @@ export interface RuleContext {
   readonly option: (name: string) => number;
 }
 
+/**
+ * In the order of the waves.
+ * - `names`: `parts`, and the story's index of names. On a key, `parts` is a draft and `story` the one before that key.
+ * - `code`: the whole story but for the wording of its prose, so it is not run again when only that has changed.
+ * - `prose`: the wording too.
+ */
+export const WAVES = ["names", "code", "prose"] as const;
+export type Reads = (typeof WAVES)[number];
+
+export function waveOf(rule: Rule): Reads {
+  return rule.reads ?? (rule.check ? "code" : "names");
+}
+
 export interface Rule<S extends Story = Story> extends RuleInfo {
-  /** Runs after every change to the story. */
-  check?(context: RuleContext & { readonly story: S }): void;
-  /** Runs once for each of `story.parts`, and not again until that part changes. It must look at nothing else. */
+  /** What `check` looks at, from which its wave follows. The default is `code`. */
+  readonly reads?: Reads;
+  /** Reports on `parts`, which are the story's own unless the rule reads `names`. */
+  check?(context: RuleContext & { readonly story: S; readonly parts: S["parts"] }): void;
+  /** Runs in the first wave, on each part that is new and on each draft. It must look at nothing else. */
   checkPart?(context: RuleContext & { readonly part: S["parts"][number] }): void;
 }
 

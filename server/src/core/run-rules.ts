@@ -18,7 +18,7 @@ export class RuleRunner {
 
   run(story: Story): Finding[] {
     const { rule } = this;
-    const findings = rule.check ? this.#collect((context) => rule.check?.({ ...context, story })) : [];
+    const findings = this.#collect((context) => rule.check?.({ ...context, story, parts: story.parts }));
     if (!rule.checkPart) return findings;
     this.#found = story.parts.map((part, at) => {
       const known = this.#found[this.#parts[at] === part ? at : (positionsIn(this.#parts).get(part) ?? -1)];
@@ -27,6 +27,14 @@ export class RuleRunner {
     this.#parts = story.parts;
     for (const found of this.#found) for (const finding of found) findings.push(finding);
     return findings;
+  }
+
+  /** For a rule of the first wave: its findings in a draft of some of `story`. */
+  runOnDraft(story: Story, part: object, parts: readonly object[]): Finding[] {
+    return this.#collect((context) => {
+      this.rule.check?.({ ...context, story, parts });
+      this.rule.checkPart?.({ ...context, part });
+    });
   }
 
   #collect(check: (context: RuleContext) => void): Finding[] {

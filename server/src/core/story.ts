@@ -1,4 +1,5 @@
 import type { ExitHints, PlaceHints } from "@storylint/shared/map";
+import type { Change } from "./change";
 import type { Edit } from "./finding";
 import type { Graph } from "./graph";
 import type { Guide } from "./guide";
@@ -34,6 +35,15 @@ export interface MapHints {
   placeAt(file: SourceFile, offset: number): string | undefined;
 }
 
+/** The passages or declarations round an edit, parsed apart from the rest of their file. */
+export interface Draft<Part extends object = object> {
+  /** In the new text. */
+  readonly span: Span;
+  readonly part: Part;
+  /** A name has come or gone, which other parts may feel. */
+  readonly changesNames: boolean;
+}
+
 /** One story at one moment. It never changes, and it works out what is costly only when asked. */
 export interface Story {
   readonly language: LanguageId;
@@ -48,6 +58,10 @@ export interface Story {
   /** The library that it is written on. Where that is not installed, an outline stands in. */
   readonly library?: { readonly name: string; readonly installed: boolean };
   usesLibraryFile?(path: string): boolean;
+  /** For a change to one of `files`, at the cost of the edit alone. `undefined` where the file must be read again. */
+  draft(change: Change): Draft | undefined;
+  /** Whether the span lies in plain prose, where words can come and go and leave the code as it is. */
+  isWording(span: Span): boolean;
   summary(): Summary;
   /** The text that a player can read, in reading order. */
   prose(): readonly ProseSection[];

@@ -102,6 +102,10 @@ export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;
 }
 
+export function isInside(span: Span, outer: Span): boolean {
+  return span.file === outer.file && outer.start <= span.start && span.end <= outer.end;
+}
+
 /** The whole lines that a span lies on, without the last line end. */
 export function wholeLinesOf({ file, start, end }: Span): Span {
   const lineAt = (offset: number): Span => file.lineSpan(file.positionAt(offset).line);

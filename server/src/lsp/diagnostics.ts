@@ -13,34 +13,40 @@ interface Sent {
 
 /** Pushes each file's findings, where they or the open document's version differ from what the editor has. */
 export class DiagnosticsPublisher {
-  #sent = new Map<string, Sent>();
+  readonly #sent = new Map<string, Sent>();
+  #again = false;
 
   constructor(
     private readonly connection: Connection,
     private readonly documents: Documents,
   ) {}
 
-  publish(findings: ReadonlyMap<string, readonly Finding[]>, again = false): void {
-    const before = this.#sent;
-    this.#sent = new Map();
+  /** Has the next `publish` send every file, whatever the editor should already have. */
+  repeat(): void {
+    this.#again = true;
+  }
+
+  publish(findings: ReadonlyMap<string, readonly Finding[]>): void {
     // Open documents go first: the author is looking at one of them.
-    const views = [...new Set([...this.documents.openPaths, ...findings.keys()])].flatMap((path) =>
-      this.documents.viewsOf(path).map((view) => ({ ...view, own: findings.get(path) ?? [] })),
-    );
+    const paths = [...new Set([...this.documents.openPaths, ...findings.keys()])];
     // Clearing comes first, since the editor may take a URI that is no longer used for another spelling of one that is.
-    const used = new Set(views.map(({ uri }) => uri));
-    for (const [uri, { json }] of before)
+    const used = new Set(paths.flatMap((path) => this.documents.viewsOf(path).map(({ uri }) => uri)));
+    for (const [uri, { json }] of this.#sent) {
       if (!used.has(uri) && json !== "[]") void this.connection.sendDiagnostics({ uri, diagnostics: [] });
-    for (const { uri, version, own } of views) {
-      const known = before.get(uri);
-      if (!again && known && known.version === version && sameItems(known.findings, own, surelyLookAlike)) {
-        this.#sent.set(uri, known);
-        continue;
-      }
-      const diagnostics = own.map((finding) => toDiagnostic(finding, this.documents));
+      if (!used.has(uri) || this.#again) this.#sent.delete(uri);
+    }
+    this.#again = false;
+    for (const path of paths) this.publishFile(path, findings.get(path) ?? []);
+  }
+
+  publishFile(path: string, findings: readonly Finding[]): void {
+    for (const { uri, version } of this.documents.viewsOf(path)) {
+      const known = this.#sent.get(uri);
+      if (known && known.version === version && sameItems(known.findings, findings, surelyLookAlike)) continue;
+      const diagnostics = findings.map((finding) => toDiagnostic(finding, this.documents));
       const json = JSON.stringify(diagnostics);
-      this.#sent.set(uri, { version, findings: own, json });
-      if (again || known?.json !== json || known.version !== version)
+      this.#sent.set(uri, { version, findings, json });
+      if (known?.json !== json || known.version !== version)
         void this.connection.sendDiagnostics({ uri, version, diagnostics });
     }
   }

@@ -2,19 +2,24 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { FailureLog } from "../workspace/log";
 
 /** How long work may go on before waiting messages get their turn. */
-const SLICE_MS = 10;
+const SLICE_MS = 2;
 
 /** The connection hands over one waiting message every turn or two of the event loop. */
 const QUIET_TURNS = 3;
 
-/** Call between steps. It lets waiting messages in, and gives true where a newer change has made the work stale. */
-export type Pause = () => Promise<boolean>;
+/**
+ * Call between steps. It lets waiting messages in, and gives true where a newer change has made the work stale. With
+ * `rest`, it first waits that many milliseconds for such a change, unless someone is waiting for the job.
+ */
+export type Pause = (rest?: number) => Promise<boolean>;
 
 /** Runs one job after each burst of changes. There is no fixed wait: a burst is over when no message is waiting. */
 export class Scheduler {
   #wanted = 0;
   #done = 0;
   #running: Promise<void> | undefined;
+  #awaited = false;
+  #wake: (() => void) | undefined;
 
   constructor(
     private readonly job: (pause: Pause) => Promise<void>,
@@ -23,11 +28,14 @@ export class Scheduler {
 
   request(): void {
     this.#wanted++;
+    this.#wake?.();
     this.#running ??= this.#run();
   }
 
   /** Resolves when the job has run for all changes so far. */
   async settled(): Promise<void> {
+    this.#awaited = this.#running !== undefined;
+    this.#wake?.();
     await this.#running;
   }
 
@@ -37,7 +45,8 @@ export class Scheduler {
       if (await this.#overtaken(started)) continue;
       let sliceStart = performance.now();
       try {
-        await this.job(async () => {
+        await this.job(async (rest) => {
+          if (rest && !this.#awaited && started === this.#wanted) await this.#sleep(rest);
           if (performance.now() - sliceStart < SLICE_MS) return started !== this.#wanted;
           const overtaken = await this.#overtaken(started);
           sliceStart = performance.now();
@@ -49,6 +58,13 @@ export class Scheduler {
       this.#done = started;
     }
     this.#running = undefined;
+    this.#awaited = false;
+  }
+
+  async #sleep(milliseconds: number): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((wake) => (timer = setTimeout((this.#wake = wake), milliseconds)));
+    clearTimeout(timer);
   }
 
   async #overtaken(started: number): Promise<boolean> {

@@ -22,7 +22,7 @@ import { Configuration } from "./configuration";
 import { toOffset } from "./convert";
 import { DiagnosticsPublisher } from "./diagnostics";
 import { Documents } from "./documents";
-import { type Pause, Scheduler } from "./scheduler";
+import { Linter } from "./linter";
 
 /** One file in features/, listed in features/index.ts. It registers its handlers and gives what it can do. */
 export type Feature = (session: Session) => ServerCapabilities | undefined;
@@ -44,7 +44,7 @@ export type HoverSource = (file: SourceFile, offset: number) => readonly HoverPa
 interface Events {
   /** The client is ready for messages. */
   initialized: [];
-  /** Findings were published for the current text. */
+  /** The last wave of findings was published for the current text. */
   linted: [];
   /** `settings` or `trusted` changed. */
   configured: [];
@@ -73,16 +73,13 @@ export class Session {
   pluginStatus: (project: Project) => PluginStatus = () => ({ state: "none", count: 0 });
 
   readonly #events = new EventEmitter().setMaxListeners(0);
-  readonly #scheduler = new Scheduler((pause) => this.#lint(pause), this.log);
-  readonly #publisher: DiagnosticsPublisher;
-  #findings: ReadonlyMap<string, readonly Finding[]> = new Map();
-  #publishAll = false;
-  #stopped = false;
+  readonly #linter: Linter;
 
   constructor(readonly connection: Connection) {
-    this.#publisher = new DiagnosticsPublisher(connection, this.documents);
-    this.on("shutdown", () => (this.#stopped = true));
-    this.on("reread", () => (this.#publishAll = true));
+    const publisher = new DiagnosticsPublisher(connection, this.documents);
+    this.#linter = new Linter(this.workspace, publisher, this.log, () => this.emit("linted"));
+    this.on("shutdown", () => this.#linter.stop());
+    this.on("reread", () => publisher.repeat());
   }
 
   /** Those of the window. What concerns one story goes by `configuration.settingsFor` its entry. */
@@ -109,13 +106,17 @@ export class Session {
 
   /** Call after any change to the workspace or to a project's outside findings. */
   relint(): void {
-    if (!this.#stopped) this.#scheduler.request();
+    this.#linter.request();
   }
 
-  /** The findings for the current text, by path, once they have been published. */
-  async findings(): Promise<ReadonlyMap<string, readonly Finding[]>> {
-    await this.#scheduler.settled();
-    return this.#findings;
+  /** The findings for the current text, by path, once the last wave has been published. */
+  findings(): Promise<ReadonlyMap<string, readonly Finding[]>> {
+    return this.#linter.findings();
+  }
+
+  /** What the author sees now. Some may be from an older text, and those have no fixes. */
+  shownFindings(): Promise<ReadonlyMap<string, readonly Finding[]>> {
+    return this.#linter.shown();
   }
 
   /**
@@ -127,6 +128,7 @@ export class Session {
   ): (params: Params, cancelled: CancellationToken) => Promise<Result | null> {
     return async (params, cancelled) => {
       try {
+        this.#linter.publishDraft();
         if (!cancelled.isCancellationRequested) await this.workspace.update();
         if (cancelled.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled");
         return await handler(params, cancelled);
@@ -162,18 +164,5 @@ export class Session {
   cursorsAt({ textDocument: { uri }, position }: TextDocumentPositionParams): Cursor[] {
     const file = this.fileOf(uri);
     return file ? this.projectsOf(uri).map(({ story }) => ({ story, file, offset: toOffset(file, position) })) : [];
-  }
-
-  async #lint(pause: Pause): Promise<void> {
-    const projects = await this.workspace.update();
-    for (const project of projects) {
-      do if (await pause()) return;
-      while (project.checkNext());
-    }
-    if (this.#stopped) return;
-    this.#findings = this.workspace.findings();
-    this.#publisher.publish(this.#findings, this.#publishAll);
-    this.#publishAll = false;
-    this.emit("linted");
   }
 }

@@ -1,3 +1,4 @@
+import { type Change, formerly } from "../core/change";
 import { groupBy } from "../core/collections";
 import type { Edit } from "../core/finding";
 import type { Graph } from "../core/graph";
@@ -5,14 +6,16 @@ import type { Guide } from "../core/guide";
 import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
 import type { ProseSection } from "../core/prose/text";
-import type { Comment, MapHints, Story, Summary } from "../core/story";
-import type { SourceFile, Span } from "../core/text";
+import type { Comment, Draft, MapHints, Story, Summary } from "../core/story";
+import { isInside, type SourceFile, type Span } from "../core/text";
 import { namesIn, proseOf } from "./prose";
 import { mapHintsOf } from "./world/travel/map-hints";
 import type { TadsProject } from "./project";
+import { isWording, reparseAround } from "./syntax/draft";
 import type { Chunk, Include, ParsedModule } from "./syntax/module";
 import { addOnOccurrences } from "./world/add-ons";
 import { commentNear } from "./world/comments";
+import { declarationsIn } from "./world/declarations";
 import { definitionsOf } from "./world/names/definitions";
 import { graphOf } from "./world/travel/graph";
 import { type Model, modelOf } from "./world/model";
@@ -90,6 +93,31 @@ export class TadsStory implements Story {
 
   ownWords(): readonly string[] {
     return namesIn(this.world);
+  }
+
+  draft(change: Change): Draft<Chunk> | undefined {
+    const old = this.#onlyPartAt(change.before);
+    const module = old && this.modules.find(({ chunks }) => chunks.includes(old));
+    const parsed = module && reparseAround(change, old, module);
+    if (!old || !parsed) return undefined;
+    const { span, chunk: part } = parsed;
+    this.world.symbols.admit(part, old);
+    const namesIn = (chunk: Chunk, within: Span): string =>
+      declarationsIn(chunk).symbols.flatMap(({ name }) => (isInside(name, within) ? name.text : [])).join();
+    return { span, part, changesNames: namesIn(part, span) !== namesIn(old, formerly(span, change)) };
+  }
+
+  isWording(span: Span): boolean {
+    const part = this.#onlyPartAt(span);
+    return part !== undefined && isWording(span, part);
+  }
+
+  /** None in a header that is read under several sets of macros. */
+  #onlyPartAt({ file, start }: Span): Chunk | undefined {
+    const startOf = (chunk: Chunk): number => chunk.declarations[0]?.start ?? Infinity;
+    const above = this.parts.filter((chunk) => chunk.file === file && startOf(chunk) < start);
+    const [last, other] = above.sort((a, b) => startOf(b) - startOf(a));
+    return last && other && startOf(last) === startOf(other) ? undefined : last;
   }
 
   summary(): Summary {

@@ -104,6 +104,13 @@ export class FileStore implements Files {
     return changes;
   }
 
+  /** The file whose text is all that has changed since `takeChanges`, as after some keys. */
+  get onlyEdited(): SourceFile | undefined {
+    const { paths, moved } = this.#changes;
+    const [path] = paths;
+    return path !== undefined && paths.size === 1 && !moved ? this.#files.get(path) : undefined;
+  }
+
   get hasChanges(): boolean {
     return this.#changes.paths.size > 0;
   }

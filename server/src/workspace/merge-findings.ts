@@ -3,7 +3,7 @@ import type { Finding, Severity } from "../core/finding";
 import type { Project } from "./project";
 
 /** The findings of several stories by file, in order, and each once though the stories share files. */
-export function mergeFindings(projects: readonly Project[], others: readonly Finding[]): Map<string, Finding[]> {
+export function mergeFindings(projects: readonly Project[], findingsOf: (project: Project) => readonly Finding[], others: readonly Finding[]): Map<string, Finding[]> {
   const byFile = new Map<string, Finding[]>();
   const needEveryStory = new Set(
     projects.flatMap(({ rules }) => rules.filter((rule) => rule.needsEveryStory).map(({ code }) => code)),
@@ -11,7 +11,7 @@ export function mergeFindings(projects: readonly Project[], others: readonly Fin
   const reporters = new Map<string, Set<Project>>();
   const doubted: [Finding, Set<Project>][] = [];
   for (const project of projects) {
-    for (const finding of project.findings()) {
+    for (const finding of findingsOf(project)) {
       const { code, span, message } = finding;
       const needsAll = needEveryStory.has(code);
       const key = `${span.start} ${span.end} ${code} ${span.file.path} ${needsAll ? "" : message}`;

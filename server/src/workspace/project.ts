@@ -1,15 +1,22 @@
 import { Carrier } from "../core/carry-over";
+import { changeBetween } from "../core/change";
 import type { Files } from "../core/files";
 import type { Finding } from "../core/finding";
 import { type Language, NO_OPTIONS, type StoryOptions, type StoryReader, type StoryRoot } from "../core/language";
 import type { Rule, RuleInfo } from "../core/rule";
 import { RuleRunner } from "../core/run-rules";
-import type { Story } from "../core/story";
+import type { Draft, Story } from "../core/story";
+import { isInside, type SourceFile, type Span } from "../core/text";
+import { Checks } from "./checks";
 import { applyConfig, type Config, NO_CONFIG, settingFor } from "./config/config";
 import type { FailureLog } from "./log";
 import { commonRules } from "./rules";
-import { applySuppressions } from "./suppressions";
+import { applySuppressions, touchesSuppression, unsuppressedAfter } from "./suppressions";
 import { TrackedFiles } from "./tracked-files";
+
+export interface ProjectDraft extends Draft {
+  readonly findings: readonly Finding[];
+}
 
 /** One story through time: its current state, and its findings as the author configured them. */
 export class Project {
@@ -18,15 +25,20 @@ export class Project {
   readonly rules: readonly Rule[];
   #reader: StoryReader;
   #story: Story | undefined;
-  #paths: ReadonlySet<string> = new Set();
+  #owned: ReadonlyMap<string, SourceFile> = new Map();
   #stale = true;
   #options: StoryOptions | undefined;
   #config = NO_CONFIG;
-  #runners: RuleRunner[] | undefined;
-  /** The findings of each rule that has run on the current story. */
-  #checked: Finding[][] = [];
+  #checks: Checks | undefined;
+  /** What it was read from that has changed since. */
+  #changed = new Set<string>();
   readonly #outside = new Map<string, readonly Finding[]>();
   #findings: readonly Finding[] | undefined;
+  /** Of comments that silence nothing, as of the last time that all the rules had run. */
+  #notices: readonly Finding[] = [];
+  #edited = false;
+  /** The stretch of the story's text that drafts have stood in for. */
+  #drafted: Span | undefined;
 
   constructor(
     readonly language: Language,
@@ -56,7 +68,7 @@ export class Project {
 
   /** Whether this is one of the author's files of the story. */
   owns(path: string): boolean {
-    return this.#paths.has(path);
+    return this.#owned.has(path);
   }
 
   /** Whether this is one of its own files or of its libraries. */
@@ -65,44 +77,39 @@ export class Project {
   }
 
   noteChanges(paths: Iterable<string>): void {
-    this.#stale ||= this.files.dependsOn(paths);
+    for (const path of paths) if (this.files.dependsOn([path])) this.#changed.add(path);
   }
 
   /** Reads the story again if need be, and says whether there is one. */
   update(config: Config, options: StoryOptions): boolean {
     if (config !== this.#config) {
       this.#config = config;
-      this.#runners = undefined;
       this.#stale = true;
     }
     if (options !== this.#options && JSON.stringify(options) !== JSON.stringify(this.#options)) {
       this.#options = options;
       this.#stale = true;
     }
-    if (this.#stale) this.#read(this.#options ?? options);
+    if (this.#stale || this.#changed.size > 0) this.#read(this.#options ?? options);
     return this.#story !== undefined;
   }
 
-  /** Runs the next built-in rule, so that long work can be interrupted. False where all have run. */
-  checkNext(): boolean {
-    this.#runners ??= this.rules
-      .filter((rule) => this.#isOn(rule))
-      .map((rule) => new RuleRunner(rule, settingFor(this.#config, rule).options));
-    const runner = this.#runners[this.#checked.length];
-    if (!runner) return false;
-    try {
-      this.#checked.push(runner.run(this.story));
-    } catch (error) {
-      this.#checked.push([]);
-      this.log(`running ${runner.rule.code} on ${this.root.entry}`, error);
-    }
-    return true;
+  /** Its built-in rules, and how far they have got with the current story. */
+  get checks(): Checks {
+    return (this.#checks ??= new Checks(this.#runners(), this.story, (rule, error) =>
+      this.log(`running ${rule.code} on ${this.root.entry}`, error),
+    ));
+  }
+
+  /** Nobody is typing in it yet, so its first findings may as well be whole. */
+  get isNew(): boolean {
+    return !this.#edited && !this.checks.haveRun();
   }
 
   /** Before severities and suppressions are applied. */
   builtInFindings(): Finding[] {
-    while (this.checkNext());
-    return this.#checked.flat();
+    while (this.checks.runNext());
+    return this.checks.findings();
   }
 
   /**
@@ -116,16 +123,46 @@ export class Project {
   }
 
   findings(): readonly Finding[] {
+    while (this.checks.runNext());
+    return this.findingsSoFar();
+  }
+
+  /** A rule that has not yet run on the current text gives its older findings, where their text is still there. */
+  findingsSoFar(): readonly Finding[] {
     if (this.#findings) return this.#findings;
+    const { story, rules, checks } = this;
     const carrier = new Carrier((path) => this.files.read(path));
     for (const [source, findings] of this.#outside) this.#outside.set(source, carrier.carry(findings));
-    const all = this.builtInFindings().concat(...this.#outside.values());
-    const unsuppressed = applySuppressions(all, {
-      story: this.story,
-      rules: this.rules,
+    const { kept, notices } = applySuppressions(checks.findings().concat(...this.#outside.values()), {
+      story,
+      rules,
       hasRun: (rule) => (rule ? this.#isOn(rule) && this.#isBuiltIn(rule) : this.#outside.has("plugins")),
     });
-    return (this.#findings = applyConfig(this.#config, unsuppressed));
+    this.#notices = checks.haveRun() ? notices() : carrier.carry(this.#notices);
+    const findings = applyConfig(this.#config, [...kept, ...this.#notices]);
+    if (checks.haveRun()) this.#findings = findings;
+    return findings;
+  }
+
+  /** The first wave's findings round the edits that made `file`, without reading the story again. */
+  draft(file: SourceFile): ProjectDraft | undefined {
+    const { story } = this;
+    const old = this.#owned.get(file.path);
+    if (!old || file.storage.unreadable) return undefined;
+    // What an earlier key changed must be looked at again, even if this one has put it back.
+    const change = changeBetween(old, file, this.#drafted);
+    this.#drafted = change.before;
+    const draft = touchesSuppression(change) ? undefined : story.draft(change);
+    if (!draft) return undefined;
+    const found = this.checks.runOnDraft(draft.part).filter(({ span }) => isInside(span, draft.span));
+    this.#edited = true;
+    return { ...draft, findings: applyConfig(this.#config, unsuppressedAfter(change, found, story)) };
+  }
+
+  #runners(): RuleRunner[] {
+    return this.rules
+      .filter((rule) => this.#isOn(rule) && this.#isBuiltIn(rule))
+      .map((rule) => new RuleRunner(rule, settingFor(this.#config, rule).options));
   }
 
   #isOn(rule: RuleInfo): boolean {
@@ -138,8 +175,12 @@ export class Project {
   }
 
   #read(options: StoryOptions): void {
+    const changed = [...this.#changed];
+    if (this.#stale) this.#checks = undefined;
+    this.#edited = !this.#stale;
+    this.#drafted = undefined;
     this.#stale = false;
-    this.#checked = [];
+    this.#changed.clear();
     this.#findings = undefined;
     this.#story = undefined;
     try {
@@ -149,6 +190,8 @@ export class Project {
       this.#reader = this.language.open(this.root);
       this.log(`reading ${this.root.entry}`, error);
     }
-    this.#paths = new Set(this.#story?.files.map(({ path }) => path));
+    this.#owned = new Map(this.#story?.files.map((file) => [file.path, file]));
+    if (this.#story) this.#checks?.moveTo(this.#story, changed, this.files);
+    else this.#checks = undefined;
   }
 }

@@ -1,3 +1,5 @@
+import { Carrier } from "../core/carry-over";
+import type { Change } from "../core/change";
 import { memoize } from "../core/collections";
 import type { Edit, Finding, Fix } from "../core/finding";
 import { createFinding, type RuleInfo } from "../core/rule";
@@ -34,34 +36,51 @@ export interface SuppressionContext {
 const mentionsSuppression = memoize((file: SourceFile) => file.text.includes(MARK));
 
 /** The findings that no comment silences, and a notice for each comment that silences none. */
-export function applySuppressions(findings: readonly Finding[], context: SuppressionContext): readonly Finding[] {
+export function applySuppressions(
+  findings: readonly Finding[],
+  context: SuppressionContext,
+): { kept: readonly Finding[]; notices(): Finding[] } {
   const { story } = context;
-  const byFile = new Map(story.files.filter(mentionsSuppression).map((file) => [file, suppressionsIn(story, file)]));
-  if (byFile.size === 0) return findings;
-
+  const byFile = new Map(
+    story.files.filter(mentionsSuppression).map((file) => [file, suppressionsAmong(story.commentsIn(file))]),
+  );
   const used = new Set<Suppression>();
-  const isKept = (finding: Finding): boolean => {
-    const { file, start } = finding.span;
-    const own = byFile.get(file);
-    if (!own) return true;
-    const { line } = file.positionAt(start);
-    const matching = own.filter(
-      (suppression) => (suppression.line ?? line) === line && isNamed(finding, suppression.rule ?? finding.code),
-    );
+  const kept = findings.filter((finding) => {
+    const matching = silencersOf(finding, byFile.get(finding.span.file) ?? []);
     for (const suppression of matching) used.add(suppression);
     return matching.length === 0;
-  };
-  const kept = findings.filter(isKept);
+  });
   const unused = [...byFile.values()].flat().filter((suppression) => !used.has(suppression));
-  return [...kept, ...unused.flatMap((suppression) => noticeOf(suppression, context))];
+  return { kept, notices: () => unused.flatMap((suppression) => noticeOf(suppression, context)) };
+}
+
+export function touchesSuppression({ before, after }: Change): boolean {
+  return [before, after].some((span) => textOf(wholeLinesOf(span)).includes(MARK));
+}
+
+/** For findings in a text that `story` has not read yet, after a change that touches no suppression. */
+export function unsuppressedAfter({ before, after }: Change, findings: Finding[], story: Story): Finding[] {
+  if (findings.length === 0 || !mentionsSuppression(before.file)) return findings;
+  const carrier = new Carrier(() => after.file);
+  const comments = story.commentsIn(before.file).flatMap((comment) => {
+    const [span, body] = [carrier.move(comment.span), carrier.move(comment.body)];
+    return span && body ? { span, body } : [];
+  });
+  const suppressions = suppressionsAmong(comments);
+  return findings.filter((finding) => silencersOf(finding, suppressions).length === 0);
+}
+
+function silencersOf(finding: Finding, suppressions: readonly Suppression[]): readonly Suppression[] {
+  if (suppressions.length === 0) return suppressions;
+  const { line } = finding.span.file.positionAt(finding.span.start);
+  return suppressions.filter((each) => (each.line ?? line) === line && isNamed(finding, each.rule ?? finding.code));
 }
 
 function isNamed({ code, name }: Pick<Finding, "code" | "name">, written: string): boolean {
   return [code, name].some((own) => own?.toLowerCase() === written.toLowerCase());
 }
 
-function suppressionsIn(story: Story, file: SourceFile): Suppression[] {
-  const comments = story.commentsIn(file);
+function suppressionsAmong(comments: readonly Comment[]): Suppression[] {
   const commentLines = new Set(comments.filter(standsAlone).flatMap(({ span }) => linesOf(span)));
   return comments.flatMap((comment): Suppression[] => {
     const body = textOf(comment.body);
@@ -72,7 +91,7 @@ function suppressionsIn(story: Story, file: SourceFile): Suppression[] {
     const names = [...(body.slice(directive[0].length).split(REASON)[0] ?? "").matchAll(/[^\s,]+/g)];
     if (names.length === 0) return [{ comment, rule: undefined, span: comment.span, line, alone: true }];
     return names.map(({ 0: rule, index }) => {
-      const span = { file, start: start + index, end: start + index + rule.length };
+      const span = { file: comment.span.file, start: start + index, end: start + index + rule.length };
       return { comment, rule, span, line, alone: names.length === 1 };
     });
   });

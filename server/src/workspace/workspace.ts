@@ -11,6 +11,7 @@ import { mergeFindings } from "./merge-findings";
 import { Project } from "./project";
 import { proofingFor } from "./proofing";
 import { filesInNoStory } from "./rules/file-in-no-story";
+import { redraft, type Redrafted } from "./redraft";
 import { type Scope, type Sources, sourcesIn } from "./scan";
 import { tadsInstallations } from "./tads-installations";
 
@@ -85,7 +86,20 @@ export class Workspace {
 
   /** By path. Runs the rules that have not yet run. */
   findings(): Map<string, Finding[]> {
-    return mergeFindings(this.#projects, this.#findingsOfNoStory());
+    return mergeFindings(this.#projects, (project) => project.findings(), this.#findingsOfNoStory());
+  }
+
+  /** Like `findings`, but it runs no rule. */
+  findingsSoFar(): Map<string, Finding[]> {
+    return mergeFindings(this.#projects, (project) => project.findingsSoFar(), this.#findingsOfNoStory());
+  }
+
+  /** Where `update` has only some edits in one file to catch up with: that file's findings until it has. */
+  draft(shown: ReadonlyMap<string, readonly Finding[]>): Redrafted | undefined {
+    const file = this.#setupChanged ? undefined : this.files.onlyEdited;
+    if (!file) return undefined;
+    const owners = this.#projects.filter((project) => project.owns(file.path));
+    return redraft(file, owners, shown.get(file.path) ?? []);
   }
 
   #findingsOfNoStory(): Finding[] {

@@ -10,7 +10,7 @@ import type { Feature, Session } from "../session";
 /** The extended help of a finding on hover, and of every rule on request. */
 export const findingHelp: Feature = (session) => {
   session.hoverSources.push(async (file, offset) => {
-    const findings = (await session.findings()).get(file.path) ?? [];
+    const findings = (await session.shownFindings()).get(file.path) ?? [];
     return findings
       .filter(({ span }) => span.file === file && touches(span, offset))
       .flatMap((finding) => {

@@ -39,7 +39,7 @@ export class SyntaxCache {
 
     startModule(this.#words, options);
     const variants: Variant[] = [];
-    const module = readModule(file, options, this.#words, (from, entry) => {
+    const read = readModule(file, options, this.#words, (from, entry) => {
       // Bodies that are not read leave no record of the macros that they use, so such a chunk is not shared.
       const variant =
         from === file && options.isLibrary?.(file)
@@ -49,6 +49,7 @@ export class SyntaxCache {
       variants.push(variant);
       return variant.parsed;
     });
+    const module = { ...read, reparse: reparser(this.#words, variants, options) };
     for (const variant of known?.variants ?? []) variant.uses--;
     const includes = [...module.includes, ...variants.flatMap(({ parsed }) => parsed.consulted)];
     this.#modules.set(file.path, { module, settings, includes, variants });
@@ -68,6 +69,19 @@ export class SyntaxCache {
     }
     return variant;
   }
+}
+
+/** Made here, where it can keep nothing else of `options` alive. */
+function reparser(words: Words, variants: readonly Variant[], { defines, headersIncomplete }: ModuleOptions): ParsedModule["reparse"] {
+  return (old, file, offset, until) => {
+    startModule(words, { defines, headersIncomplete });
+    for (const { parsed } of variants) {
+      const isOld = parsed.chunk === old;
+      for (const change of parsed.changes) if (!isOld || change.at < offset) words.apply(change);
+      if (isOld) break;
+    }
+    return parseChunk(file, { offset, conditionals: [], until }, words, () => undefined);
+  };
 }
 
 /** Modules share their headers' `#include`s, so one read of a game asks about each many times. */
@@ -90,7 +104,7 @@ function readModule(
   options: ModuleOptions,
   words: Words,
   chunkAt: (file: SourceFile, entry: Entry) => ParsedChunk,
-): ParsedModule {
+): Omit<ParsedModule, "reparse"> {
   const chunks: Chunk[] = [];
   const includes: Include[] = [];
   const problems: Problem[] = [];

@@ -25,6 +25,8 @@ export interface ParsedChunk {
   /** The `#include` that ends it, and where the file goes on. */
   readonly include: IncludeDirective | undefined;
   readonly exit: Entry;
+  /** Where the first token that it left begins. */
+  readonly end: number;
 }
 
 /** Of a chunk that ends its module, whose pragmas can no longer matter. */
@@ -52,6 +54,7 @@ export function parseChunk(
       reads,
       changes: stored.changes,
       exit: { offset: file.text.length, conditionals: [] },
+      end: file.text.length,
     };
   }
   const inlining = new Inlining(resolve);
@@ -75,6 +78,7 @@ export function parseChunk(
     consulted: inlining.consulted,
     include: source.include,
     exit: source.exit,
+    end: pass.end,
   };
 }
 

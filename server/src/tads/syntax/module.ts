@@ -81,4 +81,9 @@ export interface ParsedModule {
   readonly includes: readonly Include[];
   /** Problems of no one chunk: includes that nest too deeply or are too many. */
   readonly problems: readonly Problem[];
+  /**
+   * Parses the declarations that start from `offset` to `until` in a newer version of one chunk's file, with the macros
+   * that were in force there. `end` is where the next one starts.
+   */
+  reparse(old: Chunk, file: SourceFile, offset: number, until: number): { readonly chunk: Chunk; readonly end: number };
 }

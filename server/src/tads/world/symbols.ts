@@ -52,6 +52,7 @@ export class SymbolTable {
   readonly definitions = new Map<ObjectBody, Definition>();
   /** Every global name but the properties. */
   readonly symbols = new Map<string, Site[]>();
+  readonly #drafted = new WeakMap<ObjectBody, Definition>();
   readonly #noTemplates: TemplateScope;
   readonly #propertyIndexer: ChunkIndexer<Site>;
   #propertyIndex: ChunkIndex<Site> | undefined;
@@ -97,7 +98,17 @@ export class SymbolTable {
   }
 
   definitionOf(node: ObjectBody): Definition | undefined {
-    return this.definitions.get(node) ?? this.base?.definitionOf(node);
+    return this.definitions.get(node) ?? this.base?.definitionOf(node) ?? this.#drafted.get(node);
+  }
+
+  /** Lets the objects in a draft of `old` be asked about. They get no name and no place. */
+  admit(draft: Chunk, old: Chunk): void {
+    const start = draft.declarations[0]?.start ?? 0;
+    const { bodies } = declarationsIn(old);
+    const neighbour = bodies.find(({ node }) => node.start >= start) ?? bodies.at(-1);
+    const { templates = this.#noTemplates, plusProperty } = (neighbour && this.definitionOf(neighbour.node)) ?? {};
+    for (const body of declarationsIn(draft).bodies)
+      this.#drafted.set(body.node, { body, inLibrary: false, templates, container: undefined, plusProperty });
   }
 
   /** Where a name other than a property is declared, modified or replaced, the library first. */

@@ -6,7 +6,7 @@ import { applySuppressions } from "../../workspace/suppressions";
 /** The faults that the author has neither turned off nor silenced, with the severities that they chose. */
 export function heeded({ story, rules, config }: Project, faults: readonly Finding[]): readonly Finding[] {
   if (faults.length === 0) return [];
-  const left = new Set(applySuppressions(faults, { story, rules, hasRun: () => false }));
+  const left = new Set(applySuppressions(faults, { story, rules, hasRun: () => false }).kept);
   return applyConfig(
     config,
     faults.filter((fault) => left.has(fault)),

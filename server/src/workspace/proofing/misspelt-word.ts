@@ -22,6 +22,7 @@ export const misspeltWord: Rule = {
     wrong: ":: End\nYou recieve a letter.\n",
     right: ":: End\nYou receive a letter.\n",
   },
+  reads: "prose",
   check({ story, report }) {
     const { proofing } = story.options;
     if (!proofing) return;

@@ -17,6 +17,7 @@ export const spellingNotChecked: Rule = {
       "--- nl.aff\nSET UTF-8\n",
     ].join("\n"),
   },
+  reads: "prose",
   check({ story, report }) {
     if (story.options.proofing?.ignoresSpelling || !spellingOf(story).isForeign) return;
     report(firstLineOf(story.entry), "Spelling was not checked, since this story does not seem to be in English", {

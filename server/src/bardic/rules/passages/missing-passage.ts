@@ -18,13 +18,16 @@ export const missingPassage = defineRule({
     wrong: ":: Start\n+ [Go down] -> Celar\n\n:: Cellar\n+ [Go up] -> Start",
     right: ":: Start\n+ [Go down] -> Cellar\n\n:: Cellar\n+ [Go up] -> Start",
   },
-  check({ story, report }) {
+  reads: "names",
+  check({ story, parts, report }) {
     if (!story.complete) return;
-    const check = (target: Excerpt): void => {
-      if (!story.passages.has(target.text))
-        report(target, `Missing passage ${quote(target.text)}`, repairs(story, target));
-    };
-    for (const part of story.parts) {
+    for (const part of parts) {
+      const check = (target: Excerpt): void => {
+        // A draft may hold a passage that the story does not have yet.
+        const isDrafted = parts !== story.parts && part.passages.some(({ name }) => name.text === target.text);
+        if (!story.passages.has(target.text) && !isDrafted)
+          report(target, `Missing passage ${quote(target.text)}`, repairs(story, target));
+      };
       part.starts.forEach(check);
       for (const { node } of callsIn(part))
         if (node.kind === "hook" || !isReserved(node.target.text)) check(node.target);

@@ -13,8 +13,9 @@ export const unknownExitTarget = defineRule({
     wrong: example(`hall: Room 'Hall' north = kitchn;`, `kitchen: Room 'Kitchen' south = hall;`),
     right: example(`hall: Room 'Hall' north = kitchen;`, `kitchen: Room 'Kitchen' south = hall;`),
   },
-  check({ story, report }) {
-    for (const unknown of unknownNamesIn(story)) {
+  reads: "names",
+  check({ story, parts, report }) {
+    for (const unknown of unknownNamesIn(story, parts)) {
       const { place, use, holder = "", suggestions } = unknown;
       if (place !== "exit") continue;
       const way = directionsOf(story.world).has(holder) ? `going ${holder}` : "this way";

@@ -12,8 +12,9 @@ export const assumedProperty = defineRule({
     wrong: example(`hall: Room 'Hall' "It is <<isGlomy ? 'dim' : 'bright'>>. " isGloomy = true;`),
     right: example(`hall: Room 'Hall' "It is <<isGloomy ? 'dim' : 'bright'>>. " isGloomy = true;`),
   },
-  check({ story, report }) {
-    for (const { place, use, suggestions } of unknownNamesIn(story)) {
+  reads: "names",
+  check({ story, parts, report }) {
+    for (const { place, use, suggestions } of unknownNamesIn(story, parts)) {
       if (place !== "assumed") continue;
       const effect = use.assigned
         ? "setting it has no effect"

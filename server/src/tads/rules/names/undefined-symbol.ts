@@ -12,8 +12,9 @@ export const undefinedSymbol = defineRule({
     wrong: plainExample("lamp: object isLit = nil;", "light() { lammp.isLit = true; }") + WITH_LIBRARY,
     right: plainExample("lamp: object isLit = nil;", "light() { lamp.isLit = true; }") + WITH_LIBRARY,
   },
-  check({ story, report }) {
-    for (const { place, use, suggestions } of unknownNamesIn(story)) {
+  reads: "names",
+  check({ story, parts, report }) {
+    for (const { place, use, suggestions } of unknownNamesIn(story, parts)) {
       if (place !== "refused") continue;
       const hint =
         use.assigned && suggestions.length === 0 ? `For a new variable, write 'local ${use.name.text}'.` : undefined;

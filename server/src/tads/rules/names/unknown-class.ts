@@ -13,13 +13,14 @@ export const unknownClass = defineRule({
     wrong: example(`hall: Room 'Hall';`, `+ Fixtrue 'stone pillar' 'pillar';`),
     right: example(`hall: Room 'Hall';`, `+ Fixture 'stone pillar' 'pillar';`),
   },
-  check({ story, report }) {
-    for (const { place, use, suggestions } of unknownNamesIn(story))
+  reads: "names",
+  check({ story, parts, report }) {
+    for (const { place, use, suggestions } of unknownNamesIn(story, parts))
       if (place === "class") report(use.name, `There is no class '${use.name.text}'`, { suggestions });
 
     const { world } = story;
     if (world.incomplete) return;
-    for (const chunk of story.parts) {
+    for (const chunk of parts) {
       for (const { name, kind, role } of declarationsIn(chunk).symbols) {
         if (role !== "modify") continue;
         const first = world.symbols.sitesOf(name.text).find((site) => site.role !== "modify");

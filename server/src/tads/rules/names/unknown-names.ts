@@ -3,13 +3,14 @@ import { type SourceFile, type Span, touches } from "../../../core/text";
 import type { TadsStory } from "../../story";
 import type { Name } from "../../syntax/ast";
 import type { Chunk } from "../../syntax/module";
+import { declarationsIn } from "../../world/declarations";
 import { directionsOf } from "../../world/travel/directions";
 import { mayBeSkipped } from "./guards";
 import type { WorldObject } from "../../world/object";
 import { localsOf } from "../../world/names/receiver";
 import { asWritten, closestNames, instanceNames, isOneSlipFrom } from "../../world/names/suggestions";
 import { isExitList } from "../../world/travel/exits";
-import type { NameUse } from "../../world/names/uses";
+import { type NameUse, usesIn } from "../../world/names/uses";
 import type { World } from "../../world/world";
 
 /** A use of a name that we are sure nothing defines. */
@@ -34,25 +35,48 @@ const LOCATION_PROPERTIES = new Set(["location", "locationList", "initialLocatio
 /** Shorter names are one slip from too many others to be sure of without the real library. */
 const SHORTEST_SURE_SLIP = 5;
 
-export const unknownNamesIn = memoize((story: TadsStory): readonly UnknownName[] => {
+/** In all of the story, or in the draft that `parts` holds. */
+export function unknownNamesIn(story: TadsStory, parts = story.parts): readonly UnknownName[] {
   const { world } = story;
   if (world.incomplete) return [];
+  const [draft] = parts === story.parts ? [] : parts;
+  return (keptFor(parts).unknown ??= draft
+    ? unknownInDraft(story, draft)
+    : findUnknown(story, parts, world.symbols.noPropertiesAmong(world.usedNames()), (name) => world.usesOf(name)));
+}
+
+const keptFor = memoize<readonly Chunk[], { unknown?: readonly UnknownName[] }>(() => ({}));
+
+function unknownInDraft(story: TadsStory, draft: Chunk): UnknownName[] {
+  const { names } = usesIn(draft);
+  const { symbols, properties } = declarationsIn(draft);
+  const drafted = new Set([...properties.keys(), ...symbols.filter(({ role }) => role !== "modify").map(({ name }) => name.text)]);
+  const others = [...names].flatMap(([name, uses]) => (drafted.has(name) || uses.some(makesProperty) ? [] : name));
+  // How other files use a name counts too. Those uses lie outside the draft, and so are not published.
+  const elsewhere = (name: string): NameUse[] => story.world.usesOf(name).filter((use) => use.name.file.path !== draft.file.path);
+  return findUnknown(story, [draft], others, (name) => [...(names.get(name) ?? []), ...elsewhere(name)]);
+}
+
+function findUnknown(story: TadsStory, parts: readonly Chunk[], names: readonly string[], usesOf: (name: string) => readonly NameUse[]): UnknownName[] {
+  const { world } = story;
   const found: UnknownName[] = [];
-  for (const name of world.symbols.noPropertiesAmong(world.usedNames()).filter((used) => isUndefined(story, used))) {
-    const uses = world.usesOf(name).filter(({ holder }) => !mayBeSkipped(world, holder));
+  for (const name of names.filter((used) => isUndefined(story, used))) {
+    const uses = usesOf(name).filter(({ holder }) => !mayBeSkipped(world, holder));
     const becomesProperty = uses.some(({ form, hasSelf }) => form === "member" || (form === "value" && hasSelf));
     const works = uses.some(({ assigned }) => assigned) && uses.some(({ assigned }) => !assigned);
     const seen = new Set<string>();
     for (const use of uses) {
       const unknown = describe(world, use, becomesProperty);
-      if (!unknown || isMisread(story, use.name) || (works && unknown.place !== "refused" && unknown.place !== "class"))
+      if (!unknown || isMisread({ parts }, use.name) || (works && unknown.place !== "refused" && unknown.place !== "class"))
         continue;
       // A macro may repeat its argument.
       if (seen.size < seen.add(`${use.name.start} ${use.name.file.path}`).size) found.push(unknown);
     }
   }
   return found;
-});
+}
+
+const makesProperty = ({ form }: NameUse): boolean => form === "address" || form === "property" || form === "optional";
 
 /** Nothing defines the name, nor could, as far as the game's own text and the library's declarations show. */
 export function isUndefined(story: TadsStory, name: string): boolean {
@@ -61,16 +85,15 @@ export function isUndefined(story: TadsStory, name: string): boolean {
   return !(
     options.hostNames.includes(name) ||
     directionsOf(world).has(name) ||
-    world.usesOf(name).some(({ form }) => form === "address" || form === "property" || form === "optional") ||
-    brokenFilesOf(story).some((file) => possibleDefinitionsIn(file).has(name)) ||
+    world.usesOf(name).some(makesProperty) ||
+    brokenAmong(story.parts).some(({ file }) => possibleDefinitionsIn(file).has(name)) ||
     world.symbols.base?.takesAddressOf(name)
   );
 }
 
 /** It is in a declaration with a syntax error, where text may have been taken for code. */
-export function isMisread(story: TadsStory, { file, start }: Span): boolean {
-  if (!brokenFilesOf(story).includes(file)) return false;
-  return story.chunksIn(file).some((chunk) => brokenDeclarationsIn(chunk).some((broken) => touches(broken, start)));
+export function isMisread({ parts }: Pick<TadsStory, "parts">, { file, start }: Span): boolean {
+  return brokenAmong(parts).some((chunk) => chunk.file === file && brokenDeclarationsIn(chunk).some((broken) => touches(broken, start)));
 }
 
 const brokenDeclarationsIn = memoize(({ declarations, problems }: Chunk): Span[] =>
@@ -79,9 +102,7 @@ const brokenDeclarationsIn = memoize(({ declarations, problems }: Chunk): Span[]
   ),
 );
 
-const brokenFilesOf = memoize((story: TadsStory): SourceFile[] => [
-  ...new Set(story.parts.filter(({ problems }) => problems.length > 0).map(({ file }) => file)),
-]);
+const brokenAmong = memoize((parts: readonly Chunk[]) => parts.filter(({ problems }) => problems.length > 0));
 
 /** A syntax error may have hidden any of these from the parser. */
 const possibleDefinitionsIn = memoize(({ text }: SourceFile): ReadonlySet<string> => {

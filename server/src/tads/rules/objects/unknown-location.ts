@@ -11,8 +11,9 @@ export const unknownLocation = defineRule({
     wrong: example(`hall: Room 'Hall';`, `vase: Thing 'vase' 'vase' @hal;`),
     right: example(`hall: Room 'Hall';`, `vase: Thing 'vase' 'vase' @hall;`),
   },
-  check({ story, report }) {
-    for (const { place, use, suggestions } of unknownNamesIn(story)) {
+  reads: "names",
+  check({ story, parts, report }) {
+    for (const { place, use, suggestions } of unknownNamesIn(story, parts)) {
       if (place !== "location") continue;
       report(use.name, `There is no place '${use.name.text}', so the player will not find this there`, { suggestions });
     }

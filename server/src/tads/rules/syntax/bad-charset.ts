@@ -18,5 +18,6 @@ export const badCharset = defineRule({
 #include <tads.h>
 `,
   },
+  reads: "names",
   check: reportProblems("charset"),
 });

@@ -26,5 +26,6 @@ export const endlessInclude = defineRule({
 #include "rooms.h"
 `,
   },
+  reads: "names",
   check: reportProblems("include-cycle"),
 });

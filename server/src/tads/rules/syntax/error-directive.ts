@@ -20,5 +20,6 @@ export const errorDirective = defineRule({
 #endif
 `,
   },
+  reads: "names",
   check: reportProblems("error-directive"),
 });

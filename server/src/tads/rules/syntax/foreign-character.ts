@@ -21,5 +21,6 @@ lamp: object
 ;
 `,
   },
+  reads: "names",
   check: reportProblems("foreign-character"),
 });

@@ -23,5 +23,6 @@ lamp: object
 ;
 `,
   },
+  reads: "names",
   check: reportProblems("macro"),
 });

@@ -28,5 +28,6 @@ rope: object
 ;
 `,
   },
+  reads: "names",
   check: reportProblems("syntax"),
 });

@@ -19,5 +19,6 @@ lamp: object;
 lamp: object;
 `,
   },
+  reads: "names",
   check: reportProblems("open-comment"),
 });

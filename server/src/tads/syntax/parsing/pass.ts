@@ -11,12 +11,16 @@ export interface Pass {
   readonly declarations: Declaration[];
   readonly failures: readonly Failure[];
   readonly changes: Change[];
+  /** Where the first token that it left begins. */
+  readonly end: number;
 }
 
 export function readPass(file: SourceFile, entry: Entry, words: Words, options?: ReadOptions): Pass {
   const { mark } = words;
+  const { until = Infinity } = entry;
   const source = new Preprocessor(file, words, entry, options);
   const parser = new Parser(file, source, words);
-  const declarations = parseDeclarations(parser);
-  return { source, declarations, failures: parser.failures, changes: words.undoTo(mark) };
+  const isPast = (): boolean => parser.token.start > until && parser.indent === 0 && !parser.at("}");
+  const declarations = parseDeclarations(parser, isPast);
+  return { source, declarations, failures: parser.failures, changes: words.undoTo(mark), end: parser.token.start };
 }

@@ -12,6 +12,8 @@ import type { Words } from "../reading/words";
 export interface Entry {
   readonly offset: number;
   readonly conditionals: readonly Conditional[];
+  /** Reading stops at the first declaration that starts at the margin beyond this. */
+  readonly until?: number;
 }
 
 export const FILE_START: Entry = { offset: 0, conditionals: [] };
