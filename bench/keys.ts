@@ -29,7 +29,11 @@ export async function measureKeys(subject: Subject, files: readonly string[], ha
   const client = await startServer(subject);
   const targets = files.flatMap((path) => {
     const document = TextDocument.create(uriOf(path), "", 0, readFileSync(path, "utf8").replace(/^\ufeff/, ""));
-    return Array.from(document.getText().matchAll(TARGET), ({ 0: all, 1: name, index }) => ({ document, name, end: index + all.length }));
+    return Array.from(document.getText().matchAll(TARGET), ({ 0: all, 1: name, index }) => ({
+      document,
+      name,
+      end: index + all.length,
+    }));
   });
   await client.request(STATUS);
   const keys: Keys = { first: [], last: [] };

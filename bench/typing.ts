@@ -56,7 +56,11 @@ export async function measureTyping(subject: Subject, files: readonly string[], 
     for (const name of [...REQUESTS.slice(first), ...REQUESTS.slice(0, first)])
       typing.requests[name].push(await timed(() => client.request(`textDocument/${name}`, params)));
     // Asking for fixes has every wave run.
-    await client.request("textDocument/codeAction", { ...params, range: { start, end: start }, context: { diagnostics: [] } });
+    await client.request("textDocument/codeAction", {
+      ...params,
+      range: { start, end: start },
+      context: { diagnostics: [] },
+    });
     typing.memory.push(residentMegabytes(client.server.pid));
   }
   await stopServer(client);

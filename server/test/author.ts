@@ -25,7 +25,26 @@ export const STORIES = {
 };
 
 const SPARE_NAMES = ["new.bard", "areas/area9.bard", "new.t", "more/area1.t", "areas/storylint.json"];
-const TYPED = ["x", "x", " teh", "\n", ";", '"', "'", "{", "}", "(", "//", "/*", "# ", "+ ", ":: ", "-> ", "@endif\n", "#endif\n"];
+const TYPED = [
+  "x",
+  "x",
+  " teh",
+  "\n",
+  ";",
+  '"',
+  "'",
+  "{",
+  "}",
+  "(",
+  "//",
+  "/*",
+  "# ",
+  "+ ",
+  ":: ",
+  "-> ",
+  "@endif\n",
+  "#endif\n",
+];
 
 const index = fc.nat(10_000);
 const change = fc.record({

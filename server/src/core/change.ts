@@ -10,7 +10,10 @@ export interface Change {
 export function changeBetween(before: SourceFile, after: SourceFile, atLeast?: Span): Change {
   const [a, b] = [before.text, after.text];
   const shorter = Math.min(a.length, b.length);
-  const start = longest(Math.min(shorter, atLeast?.start ?? shorter), (from, to) => a.slice(from, to) === b.slice(from, to));
+  const start = longest(
+    Math.min(shorter, atLeast?.start ?? shorter),
+    (from, to) => a.slice(from, to) === b.slice(from, to),
+  );
   const kept = longest(
     Math.min(shorter - start, a.length - (atLeast?.end ?? 0)),
     (from, to) => a.slice(a.length - to, a.length - from) === b.slice(b.length - to, b.length - from),

@@ -103,7 +103,9 @@ export class TadsStory implements Story {
     const { span, chunk: part } = parsed;
     this.world.symbols.admit(part, old);
     const namesIn = (chunk: Chunk, within: Span): string =>
-      declarationsIn(chunk).symbols.flatMap(({ name }) => (isInside(name, within) ? name.text : [])).join();
+      declarationsIn(chunk)
+        .symbols.flatMap(({ name }) => (isInside(name, within) ? name.text : []))
+        .join();
     return { span, part, changesNames: namesIn(part, span) !== namesIn(old, formerly(span, change)) };
   }
 

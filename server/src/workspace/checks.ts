@@ -62,7 +62,9 @@ export class Checks {
 
   runOnDraft(part: object): Finding[] {
     const parts = [part];
-    return joinEach(this.#firstWave, (runner) => this.#guarded(runner, () => runner.runOnDraft(this.story, part, parts)));
+    return joinEach(this.#firstWave, (runner) =>
+      this.#guarded(runner, () => runner.runOnDraft(this.story, part, parts)),
+    );
   }
 
   /** A plugin may reuse a built-in code, so the name must agree too. */
@@ -100,6 +102,11 @@ function rewordedLine(old: Story, story: Story, changed: readonly string[]): Spa
 
 /** Such a finding may quote the line, or its fix may copy it. */
 function isAbout({ span, related, fixes, moreFixes }: Finding, line: Span): boolean {
-  const meets = (other: Span): boolean => other.file === line.file && other.start <= line.end && line.start <= other.end;
-  return meets(span) || moreFixes !== undefined || [...related, ...fixes.flatMap(({ edits }) => edits)].some((other) => meets(other.span));
+  const meets = (other: Span): boolean =>
+    other.file === line.file && other.start <= line.end && line.start <= other.end;
+  return (
+    meets(span) ||
+    moreFixes !== undefined ||
+    [...related, ...fixes.flatMap(({ edits }) => edits)].some((other) => meets(other.span))
+  );
 }

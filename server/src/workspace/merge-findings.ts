@@ -3,7 +3,11 @@ import type { Finding, Severity } from "../core/finding";
 import type { Project } from "./project";
 
 /** The findings of several stories by file, in order, and each once though the stories share files. */
-export function mergeFindings(projects: readonly Project[], findingsOf: (project: Project) => readonly Finding[], others: readonly Finding[]): Map<string, Finding[]> {
+export function mergeFindings(
+  projects: readonly Project[],
+  findingsOf: (project: Project) => readonly Finding[],
+  others: readonly Finding[],
+): Map<string, Finding[]> {
   const byFile = new Map<string, Finding[]>();
   const needEveryStory = new Set(
     projects.flatMap(({ rules }) => rules.filter((rule) => rule.needsEveryStory).map(({ code }) => code)),

@@ -12,7 +12,11 @@ export interface Redrafted {
 }
 
 /** What was `shown` in a file, moved with its text, and with the first wave's findings made anew round the edit. */
-export function redraft(file: SourceFile, owners: readonly Project[], shown: readonly Finding[]): Redrafted | undefined {
+export function redraft(
+  file: SourceFile,
+  owners: readonly Project[],
+  shown: readonly Finding[],
+): Redrafted | undefined {
   const drafts = new Map<Project, ProjectDraft>();
   for (const project of owners) {
     const draft = project.draft(file);

@@ -38,7 +38,8 @@ cellar: Room 'Cellar' "Dark. " up = hall;
 `,
 };
 
-const brief = (findings) => findings.filter(({ severity }) => severity !== "info").map(({ code, span }) => `${code} ${textOf(span)}`);
+const brief = (findings) =>
+  findings.filter(({ severity }) => severity !== "info").map(({ code, span }) => `${code} ${textOf(span)}`);
 
 async function typingIn(story) {
   const folder = makeFolder(story);
@@ -86,7 +87,9 @@ describe("a draft gives the first wave's findings without reading the story agai
   });
 
   test("it takes back what an earlier key brought, though that lay elsewhere", async () => {
-    const { before, type } = await typingIn({ "main.bard": BARDIC["main.bard"].replace("A long", "@if True:\nHi\n@endif\nA long") });
+    const { before, type } = await typingIn({
+      "main.bard": BARDIC["main.bard"].replace("A long", "@if True:\nHi\n@endif\nA long"),
+    });
     expect(type("@endif", "@end").findings).not.toEqual(before);
     expect(type("@end", "@endif").findings).toEqual(before);
   });

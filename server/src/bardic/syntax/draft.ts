@@ -6,7 +6,8 @@ import { parse } from "./parse";
 import type { Node, Syntax } from "./tree";
 import { outlineOf } from "./walk";
 
-const startsPassage = ({ text, lineStarts }: SourceFile, line: number): boolean => text.startsWith(":: ", lineStarts[line]);
+const startsPassage = ({ text, lineStarts }: SourceFile, line: number): boolean =>
+  text.startsWith(":: ", lineStarts[line]);
 
 /** Parses the passages that a change lies in, which needs nothing from the others. `parts` hold the older text. */
 export function draftOf(change: Change, parts: readonly Syntax[]): Draft<Syntax> | undefined {

@@ -72,7 +72,11 @@ export class SyntaxCache {
 }
 
 /** Made here, where it can keep nothing else of `options` alive. */
-function reparser(words: Words, variants: readonly Variant[], { defines, headersIncomplete }: ModuleOptions): ParsedModule["reparse"] {
+function reparser(
+  words: Words,
+  variants: readonly Variant[],
+  { defines, headersIncomplete }: ModuleOptions,
+): ParsedModule["reparse"] {
   return (old, file, offset, until) => {
     startModule(words, { defines, headersIncomplete });
     for (const { parsed } of variants) {

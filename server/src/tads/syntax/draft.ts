@@ -6,11 +6,16 @@ import type { Chunk, ParsedModule } from "./module";
 const DIRECTIVES = /^[ \t]*#[ \t]*(\w*)/gm;
 
 /** Parses the declarations that a change lies in. `old` holds the older text. */
-export function reparseAround(change: Change, old: Chunk, module: ParsedModule): { span: Span; chunk: Chunk } | undefined {
+export function reparseAround(
+  change: Change,
+  old: Chunk,
+  module: ParsedModule,
+): { span: Span; chunk: Chunk } | undefined {
   const { before, after } = change;
   const { declarations } = old;
   const hasDirective = (span: Span): boolean => textOf(span).search(DIRECTIVES) >= 0;
-  if ([before, after].map(wholeLinesOf).some(hasDirective) || module.includes.some(({ file }) => !file)) return undefined;
+  if ([before, after].map(wholeLinesOf).some(hasDirective) || module.includes.some(({ file }) => !file))
+    return undefined;
   let first = declarations.findLastIndex(({ start }) => start < before.start);
   // How the one before it ends depends on how it begins.
   const earlier = declarations[first - 1];

@@ -50,14 +50,23 @@ const keptFor = memoize<readonly Chunk[], { unknown?: readonly UnknownName[] }>(
 function unknownInDraft(story: TadsStory, draft: Chunk): UnknownName[] {
   const { names } = usesIn(draft);
   const { symbols, properties } = declarationsIn(draft);
-  const drafted = new Set([...properties.keys(), ...symbols.filter(({ role }) => role !== "modify").map(({ name }) => name.text)]);
+  const drafted = new Set([
+    ...properties.keys(),
+    ...symbols.filter(({ role }) => role !== "modify").map(({ name }) => name.text),
+  ]);
   const others = [...names].flatMap(([name, uses]) => (drafted.has(name) || uses.some(makesProperty) ? [] : name));
   // How other files use a name counts too. Those uses lie outside the draft, and so are not published.
-  const elsewhere = (name: string): NameUse[] => story.world.usesOf(name).filter((use) => use.name.file.path !== draft.file.path);
+  const elsewhere = (name: string): NameUse[] =>
+    story.world.usesOf(name).filter((use) => use.name.file.path !== draft.file.path);
   return findUnknown(story, [draft], others, (name) => [...(names.get(name) ?? []), ...elsewhere(name)]);
 }
 
-function findUnknown(story: TadsStory, parts: readonly Chunk[], names: readonly string[], usesOf: (name: string) => readonly NameUse[]): UnknownName[] {
+function findUnknown(
+  story: TadsStory,
+  parts: readonly Chunk[],
+  names: readonly string[],
+  usesOf: (name: string) => readonly NameUse[],
+): UnknownName[] {
   const { world } = story;
   const found: UnknownName[] = [];
   for (const name of names.filter((used) => isUndefined(story, used))) {
@@ -67,7 +76,11 @@ function findUnknown(story: TadsStory, parts: readonly Chunk[], names: readonly 
     const seen = new Set<string>();
     for (const use of uses) {
       const unknown = describe(world, use, becomesProperty);
-      if (!unknown || isMisread({ parts }, use.name) || (works && unknown.place !== "refused" && unknown.place !== "class"))
+      if (
+        !unknown ||
+        isMisread({ parts }, use.name) ||
+        (works && unknown.place !== "refused" && unknown.place !== "class")
+      )
         continue;
       // A macro may repeat its argument.
       if (seen.size < seen.add(`${use.name.start} ${use.name.file.path}`).size) found.push(unknown);
@@ -93,7 +106,9 @@ export function isUndefined(story: TadsStory, name: string): boolean {
 
 /** It is in a declaration with a syntax error, where text may have been taken for code. */
 export function isMisread({ parts }: Pick<TadsStory, "parts">, { file, start }: Span): boolean {
-  return brokenAmong(parts).some((chunk) => chunk.file === file && brokenDeclarationsIn(chunk).some((broken) => touches(broken, start)));
+  return brokenAmong(parts).some(
+    (chunk) => chunk.file === file && brokenDeclarationsIn(chunk).some((broken) => touches(broken, start)),
+  );
 }
 
 const brokenDeclarationsIn = memoize(({ declarations, problems }: Chunk): Span[] =>

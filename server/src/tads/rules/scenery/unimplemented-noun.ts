@@ -18,6 +18,7 @@ export const unimplementedNoun = defineRule({
       "+ Decoration 'marble fountain' 'fountain';",
     ),
   },
+  reads: "prose",
   check({ story, report }) {
     const { world, options } = story;
     const { proofing } = options;

@@ -17,7 +17,10 @@ const BUILT_IN = new Map<string, Macro>([
 ]);
 
 /** Leaves in force only the macros that a module starts with. */
-export function startModule(words: Words, { defines, headersIncomplete }: Pick<ModuleOptions, "defines" | "headersIncomplete">): void {
+export function startModule(
+  words: Words,
+  { defines, headersIncomplete }: Pick<ModuleOptions, "defines" | "headersIncomplete">,
+): void {
   words.undoTo(0);
   for (const [name, macro] of BUILT_IN) words.apply({ word: words.get(name), macro, at: 0 });
   for (const [name, text] of defines) words.apply({ word: words.get(name), macro: plainMacro(text), at: 0 });
