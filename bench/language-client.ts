@@ -11,6 +11,7 @@ import {
   type ProtocolConnection,
   type PublishDiagnosticsParams,
   type Range,
+  type RegistrationParams,
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-languageserver-protocol/node";
@@ -36,6 +37,8 @@ export class LanguageClient {
   readonly diagnostics = new Map<string, Diagnostic[]>();
   /** What the server logged as an error, or wrote to its standard error. */
   readonly failures: string[] = [];
+  /** The methods that the server has registered for. */
+  readonly registered: string[] = [];
   /** The exit status. */
   readonly exited: Promise<number | null>;
   readonly #listeners = new Set<(published: PublishDiagnosticsParams) => void>();
@@ -53,6 +56,9 @@ export class LanguageClient {
     });
     this.connection.onNotification("window/logMessage", ({ type, message }: LogMessageParams) => {
       if (type === 1) this.failures.push(message);
+    });
+    this.connection.onRequest("client/registerCapability", ({ registrations }: RegistrationParams) => {
+      this.registered.push(...registrations.map(({ method }) => method));
     });
     this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();

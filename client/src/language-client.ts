@@ -9,6 +9,7 @@ import {
   type InitializeParams,
   type StaticFeature,
 } from "vscode-languageclient/node";
+import { givingWay } from "./giving-way";
 import { LANGUAGES } from "./languages";
 import type { ServerState } from "./server";
 import { currentSettings } from "./settings";
@@ -47,6 +48,7 @@ export function createClient(
         trusted: workspace.isTrusted,
         settings: currentSettings(),
       }),
+      middleware: givingWay(context),
       outputChannel: log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       // Hovers quote authors' and plugins' text, which must not be able to run a command.

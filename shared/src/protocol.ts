@@ -78,3 +78,8 @@ export interface RuleEntry {
  * A client that answers it, or has `SHOW_WAYS_IN`, lists that name in its capability `experimental.storylint`.
  */
 export const EDITOR_TEXT = "storylint/editorText";
+
+/** A further parameter of a hover, for where another extension already says what each name is. */
+export interface FindingsOnly {
+  readonly findingsOnly?: boolean;
+}

@@ -13,6 +13,13 @@ export const SETTINGS = {
     default: false,
     markdownDescription: "Above each passage or room, show how many ways lead into it. A click lists them.",
   },
+  giveWay: {
+    scope: "window",
+    type: "boolean",
+    default: true,
+    markdownDescription:
+      "Where tads3tools or Bardic's own extension is active, leave to it what it already does, so that nothing is shown twice. Findings and their fixes always stay.",
+  },
   "python.path": {
     scope: "machine-overridable",
     type: "string",

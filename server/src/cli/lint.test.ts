@@ -92,7 +92,7 @@ describe("formats", () => {
     expect(version).toBe("2.1.0");
     expect(runs[0].tool.driver.rules[result.ruleIndex]).toMatchObject({ id: "E001", name: "missing-passage" });
     expect(result.locations[0].physicalLocation).toEqual({
-      artifactLocation: { uri: "my%20tale.bard" },
+      artifactLocation: { uri: "story/my%20tale.bard" },
       region: { startLine: 3, startColumn: 12, endLine: 3, endColumn: 16 },
     });
     expect(result.fixes[0].artifactChanges[0].replacements[0].insertedContent).toEqual({ text: "End" });
@@ -101,7 +101,7 @@ describe("formats", () => {
   test("GitHub annotations escape what would end a property", () => {
     const { root } = makeFolder({ "a,b%.bard": WITH_ERROR });
     expect(storylint(root, "lint", "--format", "github").stdout.split("\n")[0]).toBe(
-      "::error file=a%2Cb%25.bard,line=3,endLine=3,col=12,endColumn=16,title=E001 missing-passage::Missing passage 'Ennd'. Did you mean 'End'?",
+      "::error file=story/a%2Cb%25.bard,line=3,endLine=3,col=12,endColumn=16,title=E001 missing-passage::story/a,b%25.bard:3:12: E001 Missing passage 'Ennd'. Did you mean 'End'?",
     );
   });
 });

@@ -9,6 +9,7 @@ import type { Project } from "../workspace/project";
 import { Workspace } from "../workspace/workspace";
 import { type Arguments, type Command, STATUS, UsageError } from "./command";
 import { printError, shownPath } from "./terminal";
+import { expandWildcards } from "./wildcards";
 
 /** The flags of every command that reads a project. */
 export const PROJECT_FLAGS: Command["flags"] = {
@@ -21,13 +22,14 @@ export const logFailure: FailureLog = (during, error) => {
   process.exitCode = STATUS.couldNotRun;
 };
 
-/** Reads the stories at `paths`, each of which must hold one. */
-export async function openWorkspace(paths: readonly string[], args: Arguments): Promise<Workspace> {
+/** Reads the stories at `operands`, each of which must hold one. */
+export async function openWorkspace(operands: readonly string[], args: Arguments): Promise<Workspace> {
   // A command is over before V8's inlining pays off: on a large game, compiling it takes a third of all the CPU time.
   setFlagsFromString("--no-turbo-inlining");
+  const paths = operands.flatMap(expandWildcards);
   const folders = paths.filter(isFolder).map((path) => enginePath(path));
   const files = paths.map((path) => enginePath(path)).filter((path) => !folders.includes(path));
-  const libraries = args.values("library").map((path) => {
+  const libraries = args.values("library").flatMap(expandWildcards).map((path) => {
     if (!isFolder(path)) throw new UsageError(`The library '${path}' is not a folder`);
     return enginePath(path);
   });

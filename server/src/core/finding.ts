@@ -48,6 +48,8 @@ export interface Finding {
   readonly related: readonly RelatedPlace[];
   /** Plain text about this finding alone, shown on hover before the rule's own help. */
   readonly help?: string;
+  /** Plain text about the rule, where that is one of the author's own. */
+  readonly ruleHelp?: string;
 }
 
 /** The message and the hint as one text. */

@@ -9,8 +9,8 @@ import type { Job, Session } from "./session";
 const MOST_FINDINGS = 10_000;
 
 export interface HostSettings {
-  /** The setting that names the author's Python. */
-  readonly python: string;
+  /** The setting that names the author's Python, or what gives it for the folder that holds `linter/`. */
+  readonly python: string | ((root: string) => string);
   /** Seconds for loading one plugin, and for each check. */
   readonly timeLimit: number;
 }
@@ -100,7 +100,7 @@ export class PluginHost {
 async function starterOf({ kind, root }: PluginSet, { python }: HostSettings): Promise<() => Session | string> {
   if (kind === "python") {
     const { startPython } = await import("./python/session");
-    return () => startPython(root, python);
+    return () => startPython(root, typeof python === "string" ? python : python(root));
   }
   const { ScriptSession } = await import("./script/session");
   return () => new ScriptSession(root);

@@ -38,6 +38,7 @@ export interface Reported {
   readonly message: string;
   readonly hint: string;
   readonly help: string;
+  readonly ruleHelp?: string;
 }
 
 export interface Question {

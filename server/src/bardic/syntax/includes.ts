@@ -44,6 +44,8 @@ export const layoutOf = memoize((file: SourceFile): Layout => {
   const hasIncludes = file.text.includes("@include");
   const texts = file.text.split(file.text.includes("\r") ? /\r\n?|\n/ : "\n");
   const { lineStarts } = file;
+  // Bardic follows links first.
+  const folder = dirname(file.storage.realPath ?? file.path);
   for (let index = 0; index < texts.length; index++) {
     const line = new Excerpt(texts[index] ?? "", file, lineStarts[index] ?? 0);
     if (!hasIncludes || !line.text.startsWith("@include", line.indent)) {
@@ -53,7 +55,7 @@ export const layoutOf = memoize((file: SourceFile): Layout => {
     cut();
     const written = line.trim().slice("@include".length).trim();
     const [name] = written.text.split(" ", 1);
-    const include = { line: line.trim(), written, path: name ? resolvePath(dirname(file.path), name) : undefined };
+    const include = { line: line.trim(), written, path: name ? resolvePath(folder, name) : undefined };
     includes.push(include);
     items.push(include);
   }

@@ -6,31 +6,44 @@ import { isAbsolute } from "../../core/paths";
 import type { RuleInfo } from "../../core/rule";
 import type { Span } from "../../core/text";
 import { VERSION } from "../../workspace/version";
-import { shownPath } from "../terminal";
 import { type LintReport, locationOf } from "./report";
+import { repositoryPath } from "./repository";
 
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 
 /** SARIF 2.1.0, as code-scanning services take it. */
 export function formatSarif({ findings, rules }: LintReport): string {
-  const byCode = groupBy(findings, ({ code }) => code);
-  const codes = [...byCode.keys()];
-  const descriptors = [...byCode].map(([code, [finding]]) => ({
-    id: code,
-    name: finding?.name,
-    ...describe(rules.find((rule) => rule.code === code)),
-  }));
+  const byRule = groupBy(findings, ruleKeyOf);
+  const keys = [...byRule.keys()];
+  const descriptors = [...byRule.values()].flatMap((own) => own.slice(0, 1)).map((finding) => {
+    const rule = rules.find((rule) => ruleKeyOf(rule) === ruleKeyOf(finding));
+    return { id: finding.code, name: finding.name, ...(rule ? describe(rule) : describeAuthors(finding)) };
+  });
   const run = {
     tool: { driver: { name: "storylint", version: VERSION, rules: descriptors } },
     columnKind: "utf16CodeUnits",
-    results: findings.map((finding) => resultOf(finding, codes.indexOf(finding.code))),
+    results: findings.map((finding) => resultOf(finding, keys.indexOf(ruleKeyOf(finding)))),
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
   return JSON.stringify(log, null, 2);
 }
 
-function describe(rule: RuleInfo | undefined): object {
-  if (!rule) return {};
+/** An author's rule may reuse a built-in code. */
+const ruleKeyOf = ({ code, name }: { code: string; name?: string }): string => `${code} ${name ?? ""}`;
+
+/** GitHub wants all three texts of every rule, and takes at most 1,024 characters of a description. */
+function describeAuthors({ code, name, severity, help, ruleHelp }: Finding): object {
+  const text = ruleHelp || help || `${name ?? code} is one of this story's own rules.`;
+  const [summary = text] = text.split(/\n\s*\n/, 1);
+  return {
+    shortDescription: { text: summary.replace(/\s+/g, " ").slice(0, 1024) },
+    fullDescription: { text: text.slice(0, 1024) },
+    help: { text },
+    defaultConfiguration: { level: LEVELS[severity] },
+  };
+}
+
+function describe(rule: RuleInfo): object {
   const { finds, why } = rule.help;
   return {
     shortDescription: { text: finds },
@@ -40,8 +53,8 @@ function describe(rule: RuleInfo | undefined): object {
   };
 }
 
-/** In a SARIF message, square brackets would make a link. */
-const messageOf = (text: string): object => ({ text: text.replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](") });
+/** In a SARIF message, square brackets would make a link, and braces a placeholder. */
+const messageOf = (text: string): object => ({ text: text.replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](").replace(/[{}]/g, "$&$&") });
 
 function resultOf(finding: Finding, ruleIndex: number): object {
   const { code, severity, span, related, fixes } = finding;
@@ -72,7 +85,7 @@ function placeOf(span: Span): object {
 }
 
 function artifactOf(path: string): object {
-  const shown = shownPath(path);
+  const shown = repositoryPath(path);
   return { uri: isAbsolute(shown) ? pathToFileURL(shown).href : shown.split("/").map(encodeURIComponent).join("/") };
 }
 

@@ -1,3 +1,5 @@
+import type { FindingsOnly } from "@storylint/shared/protocol";
+import type { HoverParams } from "vscode-languageserver/node";
 import { toOffset, toRange } from "../convert";
 import { toMarkup } from "../markdown";
 import type { Feature, HoverPart } from "../session";
@@ -5,9 +7,10 @@ import type { Feature, HoverPart } from "../session";
 /** Joins what each of `session.hoverSources` has to say. */
 export const hover: Feature = (session) => {
   session.connection.onHover(
-    session.answer(async ({ textDocument, position }) => {
+    session.answer(async ({ textDocument, position, findingsOnly }: HoverParams & FindingsOnly) => {
       const parts: HoverPart[] = [];
-      for (const source of session.hoverSources) {
+      // The first source is the help for findings.
+      for (const source of session.hoverSources.slice(0, findingsOnly ? 1 : undefined)) {
         const file = session.fileOf(textDocument.uri);
         try {
           if (file) parts.push(...(await source(file, toOffset(file, position))));

@@ -41,10 +41,10 @@ class LivePlugins {
   constructor(private readonly session: Session) {}
 
   statusOf(project: Project): PluginStatus {
-    const { settings, workspace } = this.session;
+    const { configuration, workspace } = this.session;
     const count = pluginSetsOf(project.story, workspace.files).flatMap(({ plugins }) => plugins).length;
     if (count === 0) return { state: "none", count };
-    if (!settings["plugins.enabled"]) return { state: "off", count };
+    if (!configuration.settingsFor(project.root.entry)["plugins.enabled"]) return { state: "off", count };
     const lacksPython = this.#runner?.outcomesOf(project).python?.problem;
     return { state: distrustOf(this.session, project) ?? (lacksPython ? "no-python" : "active"), count };
   }
@@ -79,13 +79,9 @@ class LivePlugins {
   }
 
   #currentSetup(): string {
-    const { trusted, settings } = this.session;
-    return JSON.stringify([
-      trusted,
-      settings["plugins.enabled"],
-      settings["python.path"],
-      settings["plugins.timeLimit"],
-    ]);
+    const { trusted, configuration } = this.session;
+    const keys = ["plugins.enabled", "python.path", "plugins.timeLimit"] as const;
+    return JSON.stringify([trusted, configuration.all.map((settings) => keys.map((key) => settings[key]))]);
   }
 
   #allowed(): Project[] {
@@ -104,7 +100,7 @@ class LivePlugins {
     this.#setup = this.#currentSetup();
     this.#runner ??= new PluginRunner(
       session.workspace,
-      { python: session.settings["python.path"], timeLimit: session.settings["plugins.timeLimit"] },
+      { python: (root) => session.configuration.settingsFor(root)["python.path"], timeLimit: session.settings["plugins.timeLimit"] },
       {
         findingsChanged: () => session.relint(),
         printed: (text) => session.connection.console.log(text.trimEnd()),

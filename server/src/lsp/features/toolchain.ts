@@ -34,7 +34,7 @@ export const toolchain: Feature = (session) => {
   // A missing compiler is told of once, and not at every save.
   let complaint = "";
   session.on("saved", async (path) => {
-    if (!session.settings["tads.buildOnSave"]) return;
+    if (!session.configuration.settingsFor(path)["tads.buildOnSave"]) return;
     const [{ isBuildable }] = await Promise.all([import("../../toolchain/compile"), session.workspace.update()]);
     for (const project of session.workspace.projectsOf(path)) {
       if (!isBuildable(project) || distrustOf(session, project)) continue;

@@ -15,6 +15,7 @@ import { DataFiles } from "./data-files";
 import type { Disk } from "./disk";
 import type { Makefile } from "./makefile";
 import { type Member, ModuleList, type Slot } from "./module-list";
+import { refusalsOf } from "./refusals";
 import { Search, tailsOf } from "./search";
 import { slipsFor } from "./slips";
 import { isLibraryFolder, type StandardLibrary, stemOf, USUAL_DEFINES } from "./standard";
@@ -93,7 +94,10 @@ export class Layout {
         systemFolder: list.systemFolder,
       },
     };
-    this.problems = [...makefile.problems, ...list.problems, ...this.#missingModules(), ...this.#outlineNote()].filter(
+    const refusals = refusalsOf(this.settings, disk);
+    // A path that no system finds needs no word on which would.
+    const listed = list.problems.filter(({ kind, span }) => kind !== "unportable-path" || !refusals.some((other) => other.span === span));
+    this.problems = [...makefile.problems, ...listed, ...refusals, ...this.#missingModules(), ...this.#outlineNote()].filter(
       ({ span }) => span.file === file || this.originOf(span.file) === "author",
     );
   }

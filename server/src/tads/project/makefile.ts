@@ -1,6 +1,7 @@
 import { addTo, memoize } from "../../core/collections";
 import { didYouMean } from "../../core/suggest";
 import type { SourceFile, Span } from "../../core/text";
+import { decodingOf } from "../syntax/reading/charset";
 import type { ProjectProblem } from "./types";
 
 /** A word of a makefile. The span leaves its quotes out. */
@@ -25,6 +26,13 @@ export interface Makefile {
   readonly charset?: string;
   /** `-o`: the game file to write. */
   readonly output?: string;
+  /** Where it names the folders to search, and the folders and the game file to write. */
+  readonly searched: readonly Word[];
+  readonly written: readonly Word[];
+  /** `-FC`: the compiler creates the folders that it writes to. */
+  readonly createsFolders: boolean;
+  /** What follows `-res`, without any `=alias`. */
+  readonly resources: readonly Word[];
   readonly debug: boolean;
   /** `-nodef`: the start-up module is not added unasked. */
   readonly noDefaults: boolean;
@@ -51,7 +59,7 @@ export const parseMakefile = memoize((file: SourceFile): Makefile => {
   const words = wordsOf(file);
   const items: (BuildItem & { excluded: string[] })[] = [];
   const defines = new Map<string, string>();
-  const values = new Map<string, string[]>();
+  const values = new Map<string, Word[]>();
   const undefines = new Set<string>();
   const flags = new Set<string>();
   const problems: ProjectProblem[] = [];
@@ -88,14 +96,17 @@ export const parseMakefile = memoize((file: SourceFile): Makefile => {
           hint: "Move it above the first '-lib' or '-source'.",
         });
       }
-      const value = option && (text.slice(option.length) || valueAfter(word)?.text);
+      const value = option && (option === text ? valueAfter(word) : partOf(word, option.length, text.length));
       if (!option) flags.add(text.startsWith("-d") ? "-d" : text);
-      else if (value === undefined) continue;
+      else if (!value) continue;
       else if (option === "-U") {
-        defines.delete(value);
-        undefines.add(value);
-      } else if (option === "-D") defines.set(...splitDefinition(value));
-      else addTo(values, option, value);
+        defines.delete(value.text);
+        undefines.add(value.text);
+      } else if (option === "-D") defines.set(...splitDefinition(value.text));
+      else if (option === "-f") {
+        const hint = "Copy that file's lines here, or list its sources in a '.tl' library file.";
+        complain(word, "The compiler refuses '-f' inside a makefile", { hint });
+      } else addTo(values, option, value);
     }
   }
 
@@ -104,24 +115,40 @@ export const parseMakefile = memoize((file: SourceFile): Makefile => {
     complain(word, `The compiler refuses '${word.text}' after '-res'`, { hint: "Move it above '-res'." });
   }
 
+  const textsOf = (option: string): string[] => values.get(option)?.map(({ text }) => text) ?? [];
+  const charset = values.get("-cs")?.at(-1);
+  if (charset && !decodingOf(charset.text))
+    complain(charset, `The compiler has no character set '${charset.text}'`, { hint: "Most games use 'utf-8'." });
+
   return {
     items,
     defines,
-    includeFolders: values.get("-I") ?? [],
-    sourceFolders: values.get("-Fs") ?? [],
-    systemIncludeFolder: values.get("-FI")?.at(-1),
-    systemLibraryFolder: values.get("-FL")?.at(-1),
-    charset: values.get("-cs")?.at(-1),
-    output: values.get("-o")?.at(-1),
+    includeFolders: textsOf("-I"),
+    sourceFolders: textsOf("-Fs"),
+    systemIncludeFolder: textsOf("-FI").at(-1),
+    systemLibraryFolder: textsOf("-FL").at(-1),
+    charset: charset?.text,
+    output: textsOf("-o").at(-1),
+    searched: ["-I", "-Fs", "-FI", "-FL"].flatMap((option) => values.get(option) ?? []),
+    written: ["-Fy", "-Fo", "-o"].flatMap((option) => values.get(option)?.at(-1) ?? []),
+    createsFolders: flags.has("-FC"),
+    resources: words
+      .slice(at)
+      .filter(({ text }, index, all) => !text.startsWith("-") && !LIST_WORDS.includes(all[index - 1]?.text ?? ""))
+      .map((word) => partOf(word, 0, `${word.text}=`.indexOf("="))),
     debug: flags.has("-d") || (WORKBENCH_MARK.test(file.text) && !undefines.has("__DEBUG")),
     noDefaults: flags.has("-nodef"),
     compilerOptions: [
       ...[...flags].filter((flag) => /^-(?:w|Gstg)/.test(flag)),
-      ...["-w-", "-w+"].flatMap((option) => (values.get(option) ?? []).map((number) => option + number)),
+      ...["-w-", "-w+"].flatMap((option) => textsOf(option).map((number) => option + number)),
     ],
     problems,
   };
 });
+
+function partOf({ text, span }: Word, start: number, end: number): Word {
+  return { text: text.slice(start, end), span: { ...span, start: span.start + start, end: span.start + end } };
+}
 
 function splitDefinition(definition: string): [name: string, value: string] {
   const equals = definition.indexOf("=");

@@ -223,8 +223,8 @@ describe("findings", () => {
     expect(check(fixture + installed.join(""), { libraries: ["/t"] })[0].hint).toContain("-D LANGUAGE=en_us");
   });
 
-  it("read a Windows path, and offer the spelling that works everywhere", () => {
-    const [finding] = check("--- game.t3m\n-source «I216:Town\\Inn»\n--- town/inn.t\n");
+  it("read a path in any letter case, and offer the spelling that works everywhere", () => {
+    const [finding] = check("--- game.t3m\n-source «I216:Town/Inn»\n--- town/inn.t\n");
     expect(fixed(finding)).toBe("-source town/inn\n");
   });
 });

@@ -1,3 +1,4 @@
+import type { Fix } from "../../core/finding";
 import type { StoryRoot } from "../../core/language";
 import type { SourceFile, Span } from "../../core/text";
 import type { Extension } from "../outline/contents";
@@ -41,6 +42,9 @@ export interface ProjectProblem {
     | "library-needs-symbol"
     | "duplicate-module"
     | "unportable-path"
+    | "mangled-path"
+    | "missing-output-folder"
+    | "missing-resource"
     | "not-in-makefile"
     | "makefile-without-sources";
   readonly span: Span;
@@ -48,6 +52,7 @@ export interface ProjectProblem {
   readonly hint?: string;
   /** Replacements for `span`. */
   readonly suggestions?: readonly string[];
+  readonly fixes?: readonly Fix[];
 }
 
 /** What the real compiler must be told to build the game on this machine. */

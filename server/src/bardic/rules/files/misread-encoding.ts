@@ -10,7 +10,7 @@ export const misreadEncoding = defineRule({
   help: {
     finds:
       "A file that is not saved as UTF-8, or whose byte-order mark stands before something other than prose. The mark is invisible, and some Windows editors add it unasked.",
-    why: "Bardic reads only UTF-8, and refuses other encodings. It takes a byte-order mark for text, so that a header, an import or a directive on the first line is lost. In VS Code, run *Change File Encoding*, then *Save with Encoding*, and pick *UTF-8*.",
+    why: "Bardic reads only UTF-8, and refuses other encodings. It takes a byte-order mark for text, so that a header, an import or a directive on the first line is lost. In VS Code, run *Change File Encoding*: first *Reopen with Encoding* if the accents look wrong, then *Save with Encoding*, and pick *UTF-8*.",
     wrong: "\ufeff:: Start\n+ [Leave] -> End\n\n:: End\nGoodbye.",
     right: ":: Start\n+ [Leave] -> End\n\n:: End\nGoodbye.",
   },
@@ -22,7 +22,9 @@ export const misreadEncoding = defineRule({
       if (encoding !== "utf-8") {
         const span = encoding.startsWith("utf-16") ? firstLineOf(file) : firstAccentIn(file);
         if (span)
-          report(span, `Bardic cannot read '${name}', because it is saved as ${encoding.toUpperCase()}`, { hint });
+          report(span, `Bardic cannot read '${name}', because it is saved as ${encoding.toUpperCase()}`, {
+            hint: file.storage.misread ? "Reopen it in that encoding, and only then save it as UTF-8." : hint,
+          });
       } else if (byteOrderMark) {
         const harm = harmOfMark(file, story);
         if (harm) report(firstLineOf(file), `'${name}' starts with a byte-order mark, so ${harm}`, { hint });

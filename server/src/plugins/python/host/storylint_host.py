@@ -9,6 +9,7 @@ import json
 import marshal
 import os
 import traceback
+from inspect import cleandoc, isfunction
 from pathlib import Path
 
 from storylint_channel import Channel
@@ -82,6 +83,7 @@ class Host:
     def call(self, check, story, report):
         before = list(report.diagnostics)
         self.count_before = len(before)
+        described = {"ruleHelp": cleandoc(check.__doc__)} if isfunction(check) and check.__doc__ else {}
         try:
             check(story, report, Path(self.root))
         finally:
@@ -90,7 +92,7 @@ class Host:
             if len(added) > self.most_findings:
                 report.diagnostics = before
             else:
-                self.findings = [self.plain(item) for item in added]
+                self.findings = [{**self.plain(item), **described} for item in added]
         # A plugin may also append to the list itself.
         self.enforce_limit(len(added))
 

@@ -26,6 +26,7 @@ export function findingOf(rule: api.Rule, where: unknown, message: unknown, give
     message,
     hint,
     help: [details.help, textOfHelp(rule.help)].filter(Boolean).join("\n\n"),
+    ruleHelp: textOfHelp(rule.help),
     range: rangeOf(span),
     fixes: fixes.map(({ title, safe, edits }) => ({
       title,

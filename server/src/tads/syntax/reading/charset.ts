@@ -12,8 +12,9 @@ const DECODINGS: readonly (readonly [Decoding, RegExp])[] = [
   ["utf-8", /^utf-?8$/i],
   ["ascii", /^(?:us-ascii|ascii|asc7dflt|iso646-us|iso-ir-6|cp367|us)$/i],
   ["utf-16", /^(?:utf[-_]?16[lb]e|unicode(?:[lb]|-[lb]e?)|ucs-?2[lb]e)$/i],
-  ["single-byte", /^(?:(?:cp|(?:win|windows|dos)-?)?\d{3,4}|koi8-r|mac\w*|iso-ir-100)$/i],
-  ["single-byte", /^(?:l|latin-?|iso-?|(?:iso[-_]?)?8859[-_])\d+$/i],
+  ["single-byte", /^(?:koi8-r|mac(?:ce|cyr|greek|iceland|tur)?|iso-ir-100|cp819|l1|(?:iso)?8859_1)$/i],
+  ["single-byte", /^(?:cp|(?:win|windows|dos)-?)?(?:125[0-8]|437|737|775|85[0257]|86[0-69]|874)$/i],
+  ["single-byte", /^(?:l|latin-?|iso-?|(?:iso-?)?8859-|iso_8859[-_])0?(?:[1-9]|10)$/i],
 ];
 const COMMON_NAMES = ["utf-8", "us-ascii", "cp1252", "windows-1252", "iso-8859-1", "latin1"];
 
