@@ -11,5 +11,6 @@ export default defineConfig({
     // A guard against hangs only: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
   },
 });

@@ -28,7 +28,14 @@ const NEIGHBOURS: readonly Neighbour[] = [
     ],
     features: "definitions, references, the outline, hovers and completion in TADS 3 files",
   },
-  { id: "katelouie.bardic", name: "Bardic's own extension", language: "bard", files: /\.bard$/i, methods: about("foldingRange"), features: "folding" },
+  {
+    id: "katelouie.bardic",
+    name: "Bardic's own extension",
+    language: "bard",
+    files: /\.bard$/i,
+    methods: about("foldingRange"),
+    features: "folding",
+  },
 ];
 
 /** Leaves to the extensions that authors already have what those do, since VS Code would show both answers. */

@@ -29,10 +29,13 @@ export async function openWorkspace(operands: readonly string[], args: Arguments
   const paths = operands.flatMap(expandWildcards);
   const folders = paths.filter(isFolder).map((path) => enginePath(path));
   const files = paths.map((path) => enginePath(path)).filter((path) => !folders.includes(path));
-  const libraries = args.values("library").flatMap(expandWildcards).map((path) => {
-    if (!isFolder(path)) throw new UsageError(`The library '${path}' is not a folder`);
-    return enginePath(path);
-  });
+  const libraries = args
+    .values("library")
+    .flatMap(expandWildcards)
+    .map((path) => {
+      if (!isFolder(path)) throw new UsageError(`The library '${path}' is not a folder`);
+      return enginePath(path);
+    });
   const notAStory = files.find((path) => !languageOf(path));
   if (notAStory)
     throw new UsageError(`'${shownPath(notAStory)}' is not a story: give a folder, a .bard file or a .t3m makefile`);

@@ -23,12 +23,20 @@ function matchesBelow(folder: string, [step, ...rest]: readonly string[]): strin
   const entries = listOnDisk(folder)?.filter(({ name }) => !name.startsWith(".") || step.startsWith(".")) ?? [];
   if (step === "**") {
     const inner = entries.filter(({ name, kind, link }) => kind === "folder" && !link && name !== "node_modules");
-    return [...matchesBelow(folder, rest), ...inner.flatMap(({ name }) => matchesBelow(childOf(folder, name), [step, ...rest]))];
+    return [
+      ...matchesBelow(folder, rest),
+      ...inner.flatMap(({ name }) => matchesBelow(childOf(folder, name), [step, ...rest])),
+    ];
   }
   const fold = process.platform === "linux" ? (name: string): string => name : foldName;
-  const source = fold(step).replace(/[$()+.[\\\]^{|}]/g, "\\$&").replace(/\*+/g, ".*").replaceAll("?", ".");
+  const source = fold(step)
+    .replace(/[$()+.[\\\]^{|}]/g, "\\$&")
+    .replace(/\*+/g, ".*")
+    .replaceAll("?", ".");
   const pattern = new RegExp(`^${source}$`, "su");
   return entries
-    .filter(({ name, kind }) => pattern.test(fold(name)) && (kind === "folder" || (rest.length === 0 && languageOf(name))))
+    .filter(
+      ({ name, kind }) => pattern.test(fold(name)) && (kind === "folder" || (rest.length === 0 && languageOf(name))),
+    )
     .flatMap(({ name }) => matchesBelow(childOf(folder, name), rest));
 }

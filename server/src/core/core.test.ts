@@ -54,6 +54,12 @@ test.each([
   ["c:/game", "../../x", "C:/x"],
   ["/a", "d:\\lib\\", "D:/lib"],
   ["//server/share", "x", "//server/share/x"],
+  ["//server/share/a", "../../x", "//server/share/x"],
+  ["//server/share/a", "..", "//server/share/"],
+  ["E:/", "a.bard", "E:/a.bard"],
+  ["E:/game", "\\lib", "E:/lib"],
+  ["/", "\\\\?\\c:\\long", "C:/long"],
+  ["/", "\\\\?\\UNC\\server\\share\\x", "//server/share/x"],
 ])("in %s, %s is %s", (folder, path, resolved) => {
   expect(resolvePath(folder, path)).toBe(resolved);
 });

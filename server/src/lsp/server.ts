@@ -14,18 +14,18 @@ import {
 } from "vscode-languageserver/node";
 import { VERSION } from "../workspace/version";
 import { FEATURES } from "./features";
-import { LifeCycle } from "./life-cycle";
+import { Lifecycle } from "./lifecycle";
 import { Session } from "./session";
 import { uriOfPath } from "./uris";
 
 export function startServer(transport: "stdio" | "ipc"): void {
-  const lifeCycle = new LifeCycle();
-  const options = { messageStrategy: lifeCycle };
+  const lifecycle = new Lifecycle();
+  const options = { messageStrategy: lifecycle };
   const connection =
     transport === "ipc"
       ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process), options)
       : createConnection(process.stdin, process.stdout, options);
-  lifeCycle.listen(connection);
+  lifecycle.listen(connection);
   const session = new Session(connection);
 
   // A failure in one piece of work must not take the author's squiggles with it.

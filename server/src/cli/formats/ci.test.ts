@@ -15,11 +15,13 @@ test("in a subfolder, files are named from the repository's root", () => {
 test("SARIF describes authors' own rules, and doubles braces in messages", () => {
   const { root } = makeFolder({
     "main.bard": BROKEN,
-    "linter/tone.mjs": `export default {
-      code: "E001", name: "tone", help: { finds: "A curt greeting.", why: "Readers like warmth." },
-      check({ story, report }) { report(story.passages[0], "Say {name}", { help: "Only here." }); },
-    };`,
-    "linter/mood.py": 'def check_mood(story, report, root):\n    """A gloomy start."""\n    report.warning("P1", "Gloomy")\n',
+    "linter/tone.mjs": `import { defineRule } from "storylint";
+    export default defineRule({
+      code: "X1", name: "tone", help: { finds: "A curt greeting.", why: "Readers like warmth." },
+      check({ story, report }) { report(story.passages.get("Start"), "Say {name}", { help: "Only here." }); },
+    });`,
+    "linter/mood.py":
+      'def check_mood(story, report, root):\n    """A gloomy start."""\n    report.warning("P1", "Gloomy")\n',
   });
   const { tool, results } = JSON.parse(storylint(root, "lint", "--format", "sarif").stdout).runs[0];
   const ruleOf = (text) => tool.driver.rules[results.find(({ message }) => message.text.startsWith(text)).ruleIndex];

@@ -14,7 +14,9 @@ export function repositoryPath(path: string): string {
     const [here = "", real = path] = [realPathOf("."), realPathOf(path)];
     // A checkout that is made without Git has no `.git`.
     const workspace = process.env.GITHUB_WORKSPACE && realPathOf(enginePath(process.env.GITHUB_WORKSPACE));
-    const root = [rootAbove(here), rootAbove(dirname(real)), workspace, here].find((root) => root && isWithin(root, real));
+    const root = [rootAbove(here), rootAbove(dirname(real)), workspace, here].find(
+      (root) => root && isWithin(root, real),
+    );
     known.set(path, (shown = root ? relativePath(root, real) : path));
   }
   return shown;

@@ -15,10 +15,12 @@ const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 export function formatSarif({ findings, rules }: LintReport): string {
   const byRule = groupBy(findings, ruleKeyOf);
   const keys = [...byRule.keys()];
-  const descriptors = [...byRule.values()].flatMap((own) => own.slice(0, 1)).map((finding) => {
-    const rule = rules.find((rule) => ruleKeyOf(rule) === ruleKeyOf(finding));
-    return { id: finding.code, name: finding.name, ...(rule ? describe(rule) : describeAuthors(finding)) };
-  });
+  const descriptors = [...byRule.values()]
+    .flatMap((own) => own.slice(0, 1))
+    .map((finding) => {
+      const rule = rules.find((rule) => ruleKeyOf(rule) === ruleKeyOf(finding));
+      return { id: finding.code, name: finding.name, ...(rule ? describe(rule) : describeAuthors(finding)) };
+    });
   const run = {
     tool: { driver: { name: "storylint", version: VERSION, rules: descriptors } },
     columnKind: "utf16CodeUnits",
@@ -54,7 +56,9 @@ function describe(rule: RuleInfo): object {
 }
 
 /** In a SARIF message, square brackets would make a link, and braces a placeholder. */
-const messageOf = (text: string): object => ({ text: text.replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](").replace(/[{}]/g, "$&$&") });
+const messageOf = (text: string): object => ({
+  text: text.replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](").replace(/[{}]/g, "$&$&"),
+});
 
 function resultOf(finding: Finding, ruleIndex: number): object {
   const { code, severity, span, related, fixes } = finding;

@@ -100,7 +100,10 @@ class LivePlugins {
     this.#setup = this.#currentSetup();
     this.#runner ??= new PluginRunner(
       session.workspace,
-      { python: (root) => session.configuration.settingsFor(root)["python.path"], timeLimit: session.settings["plugins.timeLimit"] },
+      {
+        python: (root) => session.configuration.settingsFor(root)["python.path"],
+        timeLimit: session.settings["plugins.timeLimit"],
+      },
       {
         findingsChanged: () => session.relint(),
         printed: (text) => session.connection.console.log(text.trimEnd()),

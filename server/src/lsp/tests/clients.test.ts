@@ -70,13 +70,17 @@ test("a byte-order mark in the client's text counts as a column", async () => {
 });
 
 describe("settings", () => {
-  const lenses = async ({ client, uri }, name = "main.bard") => client.request("textDocument/codeLens", { textDocument: { uri: uri(name) } });
+  const lenses = async ({ client, uri }, name = "main.bard") =>
+    client.request("textDocument/codeLens", { textDocument: { uri: uri(name) } });
 
-  test.each([{ pylsp: { plugins: {} } }, { settings: LENS, trusted: false }, null, {}])("outlive a change to %j", async (settings) => {
-    const server = await serve(STORY, { initializationOptions: { settings: LENS } });
-    server.client.notify("workspace/didChangeConfiguration", { settings });
-    expect(await lenses(server)).toHaveLength(2);
-  });
+  test.each([{ pylsp: { plugins: {} } }, { settings: LENS, trusted: false }, null, {}])(
+    "outlive a change to %j",
+    async (settings) => {
+      const server = await serve(STORY, { initializationOptions: { settings: LENS } });
+      server.client.notify("workspace/didChangeConfiguration", { settings });
+      expect(await lenses(server)).toHaveLength(2);
+    },
+  );
 
   test("are asked for by folder, and again after each change", async () => {
     const { path } = makeFolder({ "a/main.bard": TEXT, "b/main.bard": TEXT });
@@ -86,7 +90,10 @@ describe("settings", () => {
       items.map(({ scopeUri, section }) => (scopeUri === server.uri(chosen) && section === "storylint" ? LENS : null)),
     );
     await server.client.initialize([path("a"), path("b")], { capabilities: { workspace: { configuration: true } } });
-    const counts = async () => [(await lenses(server, "a/main.bard")).length, (await lenses(server, "b/main.bard")).length];
+    const counts = async () => [
+      (await lenses(server, "a/main.bard")).length,
+      (await lenses(server, "b/main.bard")).length,
+    ];
     await expect.poll(counts).toEqual([2, 0]);
     chosen = "b";
     server.client.notify("workspace/didChangeConfiguration", { settings: null });
@@ -96,8 +103,12 @@ describe("settings", () => {
   test("a lens has a command that the client or the server has", async () => {
     const initializationOptions = { settings: LENS };
     const other = await serve(STORY, { initializationOptions });
-    for (const { command } of await lenses(other)) expect(other.capabilities.executeCommandProvider.commands).toContain(command.command);
-    const ours = await serve(STORY, { initializationOptions, capabilities: { experimental: { storylint: [SHOW_WAYS_IN] } } });
+    for (const { command } of await lenses(other))
+      expect(other.capabilities.executeCommandProvider.commands).toContain(command.command);
+    const ours = await serve(STORY, {
+      initializationOptions,
+      capabilities: { experimental: { storylint: [SHOW_WAYS_IN] } },
+    });
     expect((await lenses(ours))[1].command.command).toBe(SHOW_WAYS_IN);
   });
 });
@@ -105,7 +116,11 @@ describe("settings", () => {
 describe("capabilities", () => {
   const actionsIn = ({ client, at }) => {
     const { textDocument, position } = at("main.bard", "Ennd");
-    return client.request("textDocument/codeAction", { textDocument, range: { start: position, end: position }, context: { diagnostics: [] } });
+    return client.request("textDocument/codeAction", {
+      textDocument,
+      range: { start: position, end: position },
+      context: { diagnostics: [] },
+    });
   };
 
   test("a client that declares none gets plain text, old kinds, no related places and no literals", async () => {
@@ -115,7 +130,10 @@ describe("capabilities", () => {
     expect(diagnostics.length).toBeGreaterThan(1);
     expect(diagnostics.filter(({ relatedInformation }) => relatedInformation)).toEqual([]);
     const hover = async (needle) => (await client.request("textDocument/hover", at("main.bard", needle))).contents;
-    expect(await hover("Start")).toEqual({ kind: "plaintext", value: expect.stringMatching(/^:: Start\n[^]*A \*hall\*\./) });
+    expect(await hover("Start")).toEqual({
+      kind: "plaintext",
+      value: expect.stringMatching(/^:: Start\n[^]*A \*hall\*\./),
+    });
     expect((await hover("Ennd")).value).toMatch(/^E001 missing-passage\n[^*]*\nWrong\n\n:: /);
     expect(await actionsIn(server)).toEqual([]);
     expect(capabilities).toMatchObject({ renameProvider: true, codeActionProvider: true });
@@ -133,7 +151,9 @@ describe("capabilities", () => {
   });
 
   test("one that takes documentChanges gets the version that an edit is for", async () => {
-    const server = await serve(STORY, { capabilities: { ...CAPABILITIES, workspace: { workspaceEdit: { documentChanges: true } } } });
+    const server = await serve(STORY, {
+      capabilities: { ...CAPABILITIES, workspace: { workspaceEdit: { documentChanges: true } } },
+    });
     const versionOfFix = async () => (await actionsIn(server))[0].edit.documentChanges[0].textDocument.version;
     expect(await versionOfFix()).toBeNull();
     await server.open("main.bard");

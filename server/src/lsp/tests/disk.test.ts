@@ -7,7 +7,6 @@ const CELLAR = ":: Cellar\nDark.\n+ [Up] -> Start\n+ [Sleep] -> End\n\n:: End\nG
 const BROKEN = CELLAR.replace("-> Start", "-> Strat");
 const ALONE = `:: Start\nHi.\n+ [Go] -> Cellar\n\n${BROKEN}`;
 const IN_GAME = { folders: ["game"] };
-const SLOW = { timeout: 60_000 };
 
 /** Serves `game/` once the links, each from its path to its target, are there. */
 async function linked(files: Record<string, string>, links: Record<string, string>) {
@@ -36,7 +35,7 @@ describe("links", () => {
     const { write, problems, expectProblems } = await linked(files, { "game/a.bard": "common/a.bard" });
     await expectProblems("common/b.bard:3 E001");
     write("common/a.bard", "@include c.bard\n");
-    await expect.poll(problems, SLOW).toContain("game/a.bard:1 E108");
+    await expect.poll(problems).toContain("game/a.bard:1 E108");
   });
 
   test("a TADS 3 source includes from the link's folder, and a linked library stays a library", async () => {
@@ -49,7 +48,7 @@ describe("links", () => {
       "real/core.t": "broken: object x = = ;\n",
     };
     const { problems } = await linked(files, { "game/src/a.t": "game/drafts/a.t", shelf: "real" });
-    await expect.poll(problems, SLOW).toEqual([expect.stringMatching(/^game\/drafts\/a\.t:2 /)]);
+    await expect.poll(problems).toEqual([expect.stringMatching(/^game\/drafts\/a\.t:2 /)]);
   });
 
   test("a move rewrites the lines that go through what moves, and no others", async () => {
@@ -79,8 +78,11 @@ test("a makefile in a sibling of the opened folder is found", async () => {
 
 describe("what was missing is noticed", () => {
   test("an included file outside the folder, in a folder that is new too", async () => {
-    const { write, problems, expectProblems } = await serve({ "game/main.bard": main("../far/away/cellar.bard") }, IN_GAME);
-    await expect.poll(problems, SLOW).toContain("game/main.bard:1 E108");
+    const { write, problems, expectProblems } = await serve(
+      { "game/main.bard": main("../far/away/cellar.bard") },
+      IN_GAME,
+    );
+    await expect.poll(problems).toContain("game/main.bard:1 E108");
     write("far/away/cellar.bard", BROKEN);
     await expectProblems("far/away/cellar.bard:3 E001");
   });
@@ -88,10 +90,10 @@ describe("what was missing is noticed", () => {
   test("a library outside the folder", async () => {
     const files = { "game/game.t3m": "-lib ../extra/extra -source a", "game/a.t": "#include <tads.h>\nx: Lamp;\n" };
     const { write, problems, client, uri } = await serve(files, IN_GAME);
-    await expect.poll(() => JSON.stringify(client.diagnostics.get(uri("game/game.t3m"))), SLOW).toContain("extra");
+    await expect.poll(() => JSON.stringify(client.diagnostics.get(uri("game/game.t3m")))).toContain("extra");
     write("extra/extra.tl", "source: lamps\n");
     write("extra/lamps.t", "class Lump: object;\n");
-    await expect.poll(problems, SLOW).toEqual([expect.stringMatching(/^game\/a\.t:2 /)]);
+    await expect.poll(problems).toEqual([expect.stringMatching(/^game\/a\.t:2 /)]);
   });
 
   test("a storylint.json above it", async () => {
@@ -115,12 +117,14 @@ describe("what was missing is noticed", () => {
 
 describe.skipIf(process.platform !== "linux")("watches", () => {
   const watchesOf = ({ server: { pid } }) =>
-    readdirSync(`/proc/${pid}/fdinfo`).flatMap((fd) => readFileSync(`/proc/${pid}/fdinfo/${fd}`, "utf8").match(/^inotify/gm) ?? []).length;
+    readdirSync(`/proc/${pid}/fdinfo`).flatMap(
+      (fd) => readFileSync(`/proc/${pid}/fdinfo/${fd}`, "utf8").match(/^inotify/gm) ?? [],
+    ).length;
 
   test("folders of pictures get none, yet a story in one is found", async () => {
     const pictures = Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`art/${at}/a.png`, ""]));
     const { client, write, expectProblems } = await serve({ ...pictures, "main.bard": ALONE });
-    await expect.poll(() => watchesOf(client), SLOW).toBe(1);
+    await expect.poll(() => watchesOf(client)).toBe(1);
     write("art/7/tale.bard", ALONE);
     await expectProblems("art/7/tale.bard:7 E001", "main.bard:7 E001");
   });
@@ -131,6 +135,6 @@ describe.skipIf(process.platform !== "linux")("watches", () => {
     const { client, expectProblems } = await serve(files, { ...IN_GAME, capabilities });
     await expectProblems("far/cellar.bard:3 E001");
     expect(client.registered).toEqual(["workspace/didChangeWatchedFiles"]);
-    await expect.poll(() => watchesOf(client), SLOW).toBe(1);
+    await expect.poll(() => watchesOf(client)).toBe(1);
   });
 });

@@ -12,7 +12,8 @@ async function story(cafe: string | Buffer, params = {}) {
   const messages = [];
   server.client.connection.onNotification("window/showMessage", ({ message }) => void messages.push(message));
   await server.open("main.bard");
-  const rename = () => server.client.request("textDocument/rename", { ...server.at("main.bard", "Start"), newName: "Hall" });
+  const rename = () =>
+    server.client.request("textDocument/rename", { ...server.at("main.bard", "Start"), newName: "Hall" });
   return { ...server, messages, rename };
 }
 
@@ -24,10 +25,13 @@ test.each([
   await expect((await story(bytes)).rename()).rejects.toThrow(/'cafe\.bard'.*Reopen with Encoding/);
 });
 
-test.each([CAFE, Buffer.from(`\ufeff${CAFE}`, "utf16le")])("one that every editor reads alike is renamed (%#)", async (bytes) => {
-  const { rename, uri } = await story(bytes);
-  expect(Object.keys((await rename()).changes)).toContain(uri("cafe.bard"));
-});
+test.each([CAFE, Buffer.from(`\ufeff${CAFE}`, "utf16le")])(
+  "one that every editor reads alike is renamed (%#)",
+  async (bytes) => {
+    const { rename, uri } = await story(bytes);
+    expect(Object.keys((await rename()).changes)).toContain(uri("cafe.bard"));
+  },
+);
 
 test("an editor that can say how it reads a file has the last word", async () => {
   const capabilities = { experimental: { storylint: [EDITOR_TEXT] } };
@@ -67,7 +71,11 @@ test("a fix for such a file is disabled, with the reason", async () => {
   capabilities.textDocument.codeAction.disabledSupport = true;
   const { client, uri } = await story(Buffer.from(CAFE.replace("-> End", "-> Ennd"), "latin1"), { capabilities });
   const range = { start: { line: 3, character: 0 }, end: { line: 4, character: 0 } };
-  const actions = await client.request("textDocument/codeAction", { textDocument: { uri: uri("cafe.bard") }, range, context: { diagnostics: [] } });
+  const actions = await client.request("textDocument/codeAction", {
+    textDocument: { uri: uri("cafe.bard") },
+    range,
+    context: { diagnostics: [] },
+  });
   expect(actions[0].disabled.reason).toContain("'cafe.bard'");
   expect(actions.filter(({ edit }) => edit)).toEqual([]);
 });

@@ -96,10 +96,16 @@ export class Layout {
     };
     const refusals = refusalsOf(this.settings, disk);
     // A path that no system finds needs no word on which would.
-    const listed = list.problems.filter(({ kind, span }) => kind !== "unportable-path" || !refusals.some((other) => other.span === span));
-    this.problems = [...makefile.problems, ...listed, ...refusals, ...this.#missingModules(), ...this.#outlineNote()].filter(
-      ({ span }) => span.file === file || this.originOf(span.file) === "author",
+    const listed = list.problems.filter(
+      ({ kind, span }) => kind !== "unportable-path" || !refusals.some((other) => other.span === span),
     );
+    this.problems = [
+      ...makefile.problems,
+      ...listed,
+      ...refusals,
+      ...this.#missingModules(),
+      ...this.#outlineNote(),
+    ].filter(({ span }) => span.file === file || this.originOf(span.file) === "author");
   }
 
   originOf(file: SourceFile): Origin {

@@ -9,7 +9,9 @@ import { tads } from "../language";
 const { check } = testerFor(tads);
 
 async function findingsOn(makefile: string | Buffer, ...more: string[]) {
-  const files = Object.fromEntries(["a.t", ...more].map((name) => [name, name.endsWith(".t") ? "main(args) { }\n" : ""]));
+  const files = Object.fromEntries(
+    ["a.t", ...more].map((name) => [name, name.endsWith(".t") ? "main(args) { }\n" : ""]),
+  );
   const { findings, root } = await lintFolder({ ...files, "game.t3m": makefile });
   const own = findings.filter(({ name, span }) => span.file.path.endsWith(".t3m") && name !== "library-outline");
   return { root, found: own.map(({ code, span }) => `${code} ${span.file.text.slice(span.start, span.end)}`) };
@@ -70,7 +72,9 @@ test("an #include of the author's own is spelt as on disk", () => {
 
 describe.each([
   ...["cp999", "iso-8859-15", "macroman", "cp932", "iso8859_2"].map((name) => [name, true] as const),
-  ...["cp819", "windows-1251", "1252", "iso_8859-2", "latin10", "cp437", "koi8-r"].map((name) => [name, false] as const),
+  ...["cp819", "windows-1251", "1252", "iso_8859-2", "latin10", "cp437", "koi8-r"].map(
+    (name) => [name, false] as const,
+  ),
 ])("#charset %s", (name, refused) => {
   const files = { "a.t": `#charset "${name}"\nmain(args) { }\n`, "game.t3m": "-source a" };
 

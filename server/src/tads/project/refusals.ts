@@ -29,10 +29,16 @@ function badEncoding(file: SourceFile): ProjectProblem[] {
   if (!wide && (!byteOrderMark || harmless)) return [];
   const cause = wide ? "is saved as UTF-16" : "starts with a byte-order mark";
   const message = `The compiler cannot read '${basename(file.path)}', because it ${cause}`;
-  return [{ kind: "makefile-syntax", span: firstLineOf(file), message, hint: "Save it as UTF-8, with no byte-order mark." }];
+  return [
+    { kind: "makefile-syntax", span: firstLineOf(file), message, hint: "Save it as UTF-8, with no byte-order mark." },
+  ];
 }
 
-function mangledPaths({ references, buildFiles, recipe: { makefile } }: BuildSettings, folder: string, disk: Disk): ProjectProblem[] {
+function mangledPaths(
+  { references, buildFiles, recipe: { makefile } }: BuildSettings,
+  folder: string,
+  disk: Disk,
+): ProjectProblem[] {
   const exists = ({ text }: Word): boolean => disk.find(folder, text, "folder") !== undefined;
   const modules = references.flatMap(({ span, path }) => {
     const [home, written] = [dirname(span.file.path), textOf(span)];
@@ -45,7 +51,10 @@ function mangledPaths({ references, buildFiles, recipe: { makefile } }: BuildSet
     return problemOf(span, name.length === written.length ? spelling : spelling.replace(/\.tl?$/, ""));
   });
   const others = [...makefile.searched.filter(exists), ...makefile.written, ...makefile.resources];
-  return [...modules, ...others.flatMap(({ span, text }) => (isOdd(text) ? problemOf(span, text.replaceAll("\\", "/")) : []))];
+  return [
+    ...modules,
+    ...others.flatMap(({ span, text }) => (isOdd(text) ? problemOf(span, text.replaceAll("\\", "/")) : [])),
+  ];
 }
 
 const isOdd = (path: string): boolean => MANGLED.test(path) || /\P{ASCII}/u.test(path);
@@ -82,7 +91,11 @@ function missingFolders({ recipe: { makefile } }: BuildSettings, folder: string,
   });
 }
 
-function missingResources({ library, recipe: { makefile } }: BuildSettings, folder: string, disk: Disk): ProjectProblem[] {
+function missingResources(
+  { library, recipe: { makefile } }: BuildSettings,
+  folder: string,
+  disk: Disk,
+): ProjectProblem[] {
   // Both libraries write this one while the game is built.
   const isMade = (name: string): boolean => library !== "none" && name.toLowerCase() === "gameinfo.txt";
   return makefile.resources

@@ -11,7 +11,8 @@ export const unportableInclude = defineRule({
   name: "unportable-include",
   severity: "warning",
   help: {
-    finds: "An `@include` whose path has backslashes, or differs in letter case from the file that this computer finds for it.",
+    finds:
+      "An `@include` whose path has backslashes, or differs in letter case from the file that this computer finds for it.",
     why: "The story compiles here, but not on Linux, where most web hosts and automatic checks run.",
     wrong: story("parts\\cellar.bard"),
     right: story("parts/cellar.bard"),

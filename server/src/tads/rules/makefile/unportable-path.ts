@@ -10,7 +10,8 @@ const inMakefiles = defineProjectRule({
   name: "unportable-path",
   severity: "info",
   help: {
-    finds: "A path in a makefile, a `.tl` file or an `#include` that has backslashes, or differs from the file's name in letter case.",
+    finds:
+      "A path in a makefile, a `.tl` file or an `#include` that has backslashes, or differs from the file's name in letter case.",
     why: "The game builds on Windows, but not on Linux.",
     wrong: makefileExample([...USUAL_LINES, "-source Town/rooms"], "town/rooms.t"),
     right: makefileExample([...USUAL_LINES, "-source town/rooms"], "town/rooms.t"),

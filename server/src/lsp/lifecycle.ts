@@ -10,7 +10,7 @@ const REFUSALS = {
 } as const;
 
 /** Before `initialize` and after `shutdown`, LSP has requests refused and notifications dropped. The library does neither. */
-export class LifeCycle implements MessageStrategy {
+export class Lifecycle implements MessageStrategy {
   #state: keyof typeof REFUSALS = "new";
 
   listen(connection: Connection): void {

@@ -1,0 +1,3 @@
+import "./command.test";
+import "./server.test";
+import "./toolchain.test";
