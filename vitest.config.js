@@ -4,6 +4,10 @@ import { buildWordTables } from "./scripts/word-tables/index.mjs";
 export default defineConfig({
   test: {
     include: ["{shared,server,client,syntaxes,scripts,survey}/**/*.test.ts"],
+    // Loading the engine, and warming it up, costs more than most files of tests do.
+    isolate: false,
+    maxWorkers: "100%",
+    experimental: { fsModuleCache: true },
     env: {
       STORYLINT_WORD_TABLES: await buildWordTables(),
       STORYLINT_CACHE: `${import.meta.dirname}/node_modules/.cache/storylint`,

@@ -1,12 +1,15 @@
 #!/usr/bin/env bash
-# Packs the last commit from its git URL, installs it outside the checkout and lints the samples with it.
+# Packs a bare clone of the last commit, installs it outside the checkout and lints the samples with it.
 set -euo pipefail
 root="$(cd "$(dirname "$0")/.." && pwd)"
 scratch="$(mktemp -d)"
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-npm pack --loglevel=error --prefer-offline "git+file://$root#$(git -C "$root" rev-parse HEAD)"
+git init --quiet clone
+git -C clone pull --quiet --depth 1 "$root" HEAD
+(cd clone && npm pack --loglevel=error --prefer-offline --pack-destination "$scratch")
+rm -rf clone
 npm install --global --loglevel=error --prefix "$scratch/prefix" ./storylint-*.tgz
 cp -r "$root/test-fixtures" samples
 

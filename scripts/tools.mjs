@@ -26,6 +26,8 @@ export function installMissing() {
   console.error("Installing packages…");
   // A shell finds npm.cmd on Windows. Its output goes to stderr, which leaves stdout to the findings.
   const options = { cwd: ROOT, shell: true, stdio: ["ignore", 2, 2] };
-  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --loglevel=error", options);
+  // The flags of an outer `npm pack` or `npm install` reach this one through the environment.
+  const flags = "--include=dev --ignore-scripts --dry-run=false --global=false --loglevel=error";
+  const { status } = spawnSync(`npm ci ${flags}`, options);
   if (status !== 0) process.exit(status ?? 1);
 }

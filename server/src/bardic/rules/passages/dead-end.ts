@@ -14,6 +14,7 @@ export const deadEnd = defineRule({
     wrong: ":: Start\n+ [Talk] -> Friend\n\n:: Friend\nHello.",
     right: ":: Start\n+ [Talk] -> Friend\n\n:: Friend\nHello.\n+ [Go back] -> Start",
   },
+  reads: "prose",
   check({ story, report }) {
     for (const passage of deadEndsIn(story)) {
       if (namedAsEnding(passage)) continue;
