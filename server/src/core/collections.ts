@@ -18,7 +18,21 @@ export function joinEach<T, U>(items: readonly T[], listOf: (item: T) => readonl
   return joined;
 }
 
-const MEMOS = Symbol("memos");
+/** Gives `this` of a subclass's constructor as the object passed, which then gets the subclass's private fields. */
+const Existing = function (object: object): object {
+  return object;
+} as unknown as new (object: object) => object;
+
+/** A private field is as hidden from copies and comparisons as what `defineProperty` adds, and much quicker to add. */
+class Memos extends Existing {
+  /** Each id is followed by its result. */
+  readonly #memos: unknown[] = [];
+
+  static of(key: object): unknown[] {
+    return #memos in key ? key.#memos : new Memos(key).#memos;
+  }
+}
+
 let memoCount = 0;
 
 /**
@@ -30,9 +44,7 @@ let memoCount = 0;
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const id = memoCount++;
   return (key) => {
-    // Each id is followed by its result.
-    let memos = (key as { [MEMOS]?: unknown[] })[MEMOS];
-    if (!memos) Object.defineProperty(key, MEMOS, { value: (memos = []) });
+    const memos = Memos.of(key);
     for (let at = 0; at < memos.length; at += 2) if (memos[at] === id) return memos[at + 1] as V;
     const result = compute(key);
     memos.push(id, result);

@@ -122,6 +122,8 @@ export function inheritedCallees(world: World, body: Body, name: string): Callee
   const callees = new Map<Span, Callee>();
   for (const member of object.isClass && !object.inLibrary ? familyOf(object) : [object]) {
     if (!member.lineage.complete) return undefined;
+    // With one superclass, it has the same classes after this one as that has.
+    if (member !== object && member.superclasses.length === 1) continue;
     let at: Lineage | undefined = member.lineage;
     while (at && at.first !== object) at = at.rest;
     const value = Lineage.get(at?.rest, name);

@@ -105,7 +105,7 @@ function mayChange(world: World, { receiver, holder, name }: NameUse, { object, 
   const named = receiver?.kind === "name" ? world.object(receiver.text) : undefined;
   const owner = !receiver || isSelf(receiver) ? selfAt(world, name, holder) : named;
   if (!owner || !object || (named && scopeOf(holder).named.has(receiver ?? name))) return true;
-  if (which !== "any") return [...object.lineage].includes(owner);
+  if (which !== "any") return object.descendsFrom(owner);
   return object.inLibrary || familyOf(object).some((member) => member === owner || member.isA(owner.id));
 }
 

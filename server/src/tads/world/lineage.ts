@@ -1,3 +1,4 @@
+import { memoize } from "../../core/collections";
 import type { Value, WorldObject } from "./object";
 
 /** Classes in the order in which TADS searches them. Lists share their tails, and each tail remembers its answers. */
@@ -56,3 +57,27 @@ export class Lineage {
     for (let at = this.rest; at; at = at.rest) yield at.first;
   }
 }
+
+/**
+ * Makes a filter of lineages that asks about each class once. With a long chain of classes, going through the whole
+ * lineage of each would take quadratic time.
+ */
+export function classesWhere(test: (source: WorldObject) => boolean): (start: Lineage | undefined) => WorldObject[] {
+  // The first tail, from this one on, that starts with such a class.
+  const memoOf = memoize<Lineage, { found?: Lineage | null }>(() => ({}));
+  const find = (start: Lineage | undefined): Lineage | null => {
+    let end = start;
+    while (end && memoOf(end).found === undefined && !test(end.first)) end = end.rest;
+    const known = end ? memoOf(end).found : null;
+    const found = known === undefined ? (end ?? null) : known;
+    for (let at = start; at; at = at === end ? undefined : at.rest) memoOf(at).found = found;
+    return found;
+  };
+  return (start) => {
+    const classes: WorldObject[] = [];
+    for (let at = find(start); at; at = find(at.rest)) classes.push(at.first);
+    return classes;
+  };
+}
+
+export const libraryClassesIn = classesWhere(({ inLibrary }) => inLibrary);

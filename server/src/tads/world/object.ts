@@ -99,6 +99,15 @@ export class WorldObject {
     return this.name === name || Lineage.has(this.lineage.rest, name);
   }
 
+  /** Like `isA`, for one that may have no name. */
+  descendsFrom(other: WorldObject): boolean {
+    const { name } = other;
+    return (
+      other === this ||
+      (name !== undefined && this.world.object(name) === other && Lineage.has(this.lineage.rest, name))
+    );
+  }
+
   /** Its own text was parsed in full, and its direct superclasses exist. */
   get isWhole(): boolean {
     return (

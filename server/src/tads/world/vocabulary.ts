@@ -3,6 +3,7 @@ import type { Span } from "../../core/text";
 import type { Node, StringText } from "../syntax/ast";
 import { textValue } from "../syntax/reading/string-value";
 import { constantTexts } from "./constants";
+import { classesWhere } from "./lineage";
 import type { WorldObject } from "./object";
 import { splitAdv3, splitAdv3Lite, type SplitWord, TRANSLATED_MARKS } from "./split-words";
 
@@ -23,6 +24,11 @@ export function ownWordsOf(object: WorldObject): readonly Word[] {
   return listed.length > 0 ? [...listed, ...split] : split;
 }
 
+/** The objects and classes of a lineage that say anything about their words. */
+export const wordSourcesIn = classesWhere(
+  (source) => source.own("vocab") !== undefined || ownWordsOf(source).length > 0,
+);
+
 function listedWords(object: WorldObject, part: PartOfSpeech): readonly Word[] {
   const value = object.own(part);
   if (!value) return NO_WORDS;
@@ -38,7 +44,7 @@ export function linkedWordsOf(object: WorldObject): Word[] {
   if (object.world.library !== "adv3") return [];
   return ADV3_LISTS.filter((part) => part !== "weakTokens").flatMap((part) => {
     const spells = (source: WorldObject): boolean => source.own(part)?.node.kind === "string";
-    const classes = !object.isClass || spells(object) ? [...(object.lineage.rest ?? [])] : [];
+    const classes = !object.isClass || spells(object) ? wordSourcesIn(object.lineage.rest) : [];
     return classes.filter(spells).flatMap((source) => listedWords(source, part));
   });
 }
@@ -47,7 +53,7 @@ export function linkedWordsOf(object: WorldObject): Word[] {
 export function wordsOf(object: WorldObject): Word[] {
   const words: Word[] = [];
   const closed = new Set<Word["section"]>();
-  for (const source of object.lineage) {
+  for (const source of wordSourcesIn(object.lineage)) {
     for (const word of ownWordsOf(source)) if (!closed.has(word.section)) words.push(word);
     const vocab = object.world.library === "adv3Lite" ? source.own("vocab") && source.stringAt("vocab") : undefined;
     if (!vocab) continue;

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../core/collections";
 import type { Report } from "../../../core/rule";
-import { didYouMean } from "../../../core/suggest";
+import { NameIndex } from "../../../core/suggest";
 import { type Key, usesIn, type World } from "../../world";
 import { isLikelierSpelling } from "../properties/likelier-spelling";
 import { searchChunks } from "../../world/members";
@@ -25,11 +25,12 @@ export function reportUnknownKeys(
 ): void {
   const byName = groupBy(keys, ({ name }) => name);
   const defined = new Set(keys.filter(({ role }) => role === "definition").map(({ name }) => name));
+  let index: NameIndex | undefined;
   for (const [name, uses] of byName) {
     const spans = uses.map(({ span }) => span);
     const [first, ...others] = uses;
     if (!first || defined.has(name) || isWrittenElsewhere(world, `'${name}'`, spans)) continue;
-    const close = didYouMean(name, defined).suggestions;
+    const close = (index ??= new NameIndex(defined)).closestTo(name);
     if (isOpen(name) && !close.some((other) => isSlip(name, other))) continue;
 
     const [slip, ...rest] = byName.get(close[0] ?? "") ?? [];

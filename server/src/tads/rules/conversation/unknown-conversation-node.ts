@@ -1,4 +1,4 @@
-import { didYouMean } from "../../../core/suggest";
+import { didYouMean, NameIndex } from "../../../core/suggest";
 import { constantString, type World } from "../../world";
 import { searchStrings } from "./string-search";
 import { isWrittenElsewhere } from "./written-elsewhere";
@@ -23,9 +23,10 @@ export const unknownConversationNode = defineRule({
     const tags = world.library === "none" ? [] : nodeTags(world).flatMap(({ groups }) => groups[1] ?? []);
     if (tags.length === 0) return;
     const names = nodeNames(world);
+    const index = new NameIndex(names);
     for (const { text, span } of tags) {
       if (text === "nil" || names.has(text.replace(/^\$/, "")) || isWrittenElsewhere(world, `'${text}'`, [])) continue;
-      const { suggestions } = didYouMean(text, names);
+      const { suggestions } = didYouMean(text, index);
       if (suggestions.length > 0 || story.isWhole)
         report(span, `There is no conversation node '${text}', so its answers are never offered`, { suggestions });
     }

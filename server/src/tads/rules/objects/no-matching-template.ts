@@ -2,6 +2,7 @@ import type { TemplateMark } from "../../syntax/ast";
 import type { WorldObject } from "../../world";
 import type { Template } from "../../world/templates";
 import { isMisread } from "../names/unknown-names";
+import { libraryClassesIn } from "../../world/lineage";
 import { defineRule, plainExample } from "../define";
 
 const HEAD = plainExample("class Card: object;", `Card template 'title' "desc"?;`);
@@ -26,7 +27,7 @@ export const noMatchingTemplate = defineRule({
       const { templateValues } = object.node;
       const [first] = templateValues;
       if (!first || object.templateProperties() || !object.lineage.complete || isMisread(story, first)) continue;
-      if (world.outlined && [...object.lineage].some(({ inLibrary }) => inLibrary)) continue;
+      if (world.outlined && libraryClassesIn(object.lineage).length > 0) continue;
 
       const templates = world.matcherFor(object.definitions[0]).templatesOf(object.superclasses);
       if (templates.length === 0 && withoutHeaders.has(first.file)) continue;

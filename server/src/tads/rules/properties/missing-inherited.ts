@@ -4,6 +4,7 @@ import { walk } from "../../syntax/ast/walk";
 import type { World, WorldObject } from "../../world";
 import { lastNameOf, searchProperties } from "../../world/members";
 import { endsAction, onlyRefuses } from "../actions/refusals";
+import { libraryClassesIn } from "../../world/lineage";
 import { defineRule, example } from "../define";
 
 interface Duty {
@@ -98,7 +99,7 @@ function mayLeaveToHelper(world: World, method: Method, { state }: Duty): boolea
 
 function hidesLibraryMethod(object: WorldObject, name: string): boolean {
   const node = (object.inLibrary ? (object.ownIn(0, name) ?? object.inherited(name)) : object.inherited(name))?.node;
-  const isLibrarys = [...object.lineage].some((source) => source.inLibrary && source.ownIn(0, name));
+  const isLibrarys = libraryClassesIn(object.lineage).some((source) => source.ownIn(0, name));
   return isLibrarys && node?.kind === "method" && node.body.statements.length > 0;
 }
 

@@ -89,9 +89,7 @@ export const misspellingsIn = memoize((story: TadsStory): readonly Misspelling[]
 
 /** Whether the object has a misspelling of `property`, which then explains why it lacks it. */
 export function misspells(story: TadsStory, object: WorldObject, property: string): boolean {
-  return misspellingsIn(story).some(
-    (slip) => slip.meant.includes(property) && [...object.lineage].includes(slip.object),
-  );
+  return misspellingsIn(story).some((slip) => slip.meant.includes(property) && object.descendsFrom(slip.object));
 }
 
 const directionIndex = memoize((world: World) => new NameIndex(directionsOf(world).keys()));

@@ -43,7 +43,7 @@ function readsItself(object: WorldObject, name: string): boolean {
   return world.usesOf(name).some(({ holder, receiver }) => {
     const isOwn = !receiver || receiver.kind === "keyword";
     const reader = isOwn ? holder.body && world.objectOf(holder.body.node) : world.objectIn(receiver);
-    return reader !== undefined && [...object.lineage].includes(reader);
+    return reader !== undefined && object.descendsFrom(reader);
   });
 }
 

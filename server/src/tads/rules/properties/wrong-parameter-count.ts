@@ -3,6 +3,7 @@ import type { Method, Parameter } from "../../syntax/ast";
 import { declarationsIn, type WorldObject } from "../../world";
 import { searchChunks } from "../../world/members";
 import type { SymbolTable } from "../../world/symbols";
+import { libraryClassesIn } from "../../world/lineage";
 import { defineRule, example } from "../define";
 
 export const wrongParameterCount = defineRule({
@@ -79,7 +80,7 @@ function libraryMethod(object: WorldObject, name: string): Method | undefined {
 
 /** Where a base class takes any arguments, each kind of object is called with as many as suit it. */
 function variesByClass(object: WorldObject, name: string): boolean {
-  return [...object.lineage].some((ancestor) => {
+  return libraryClassesIn(object.lineage).some((ancestor) => {
     const value = ancestor.own(name);
     return value?.inLibrary && value.node.kind === "method" && most(value.node.parameters) === Infinity;
   });

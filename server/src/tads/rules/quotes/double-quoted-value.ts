@@ -2,6 +2,7 @@ import type { Node, StringLiteral } from "../../syntax/ast";
 import { travelByCode, type WorldObject } from "../../world";
 import { outcomesOf, searchProperties, simpleStatementsIn } from "../../world/members";
 import { endsAction } from "../actions/refusals";
+import { libraryClassesIn } from "../../world/lineage";
 import { defineRule, example } from "../define";
 import { requote } from "./requote";
 
@@ -62,7 +63,7 @@ function needsValue(object: WorldObject, property: string): boolean {
   if (!object.isA("Thing") && !object.isA("playerActionMessages")) return false;
   if (world.library === "adv3Lite") return /^(?:cannot|already|notImportant|notHere)/.test(property);
   // A thing may also override any message of `playerActionMessages`.
-  const usual = [...object.lineage].flatMap((source) => (source.inLibrary && source.ownIn(0, property)) || []);
+  const usual = libraryClassesIn(object.lineage).flatMap((source) => source.ownIn(0, property) ?? []);
   const node = (usual[0] ?? world.object("playerActionMessages")?.ownIn(0, property))?.node;
   return node?.kind === "address" || (node?.kind === "string" && node.quote === "'");
 }

@@ -110,7 +110,7 @@ function isReadAsValue(object: WorldObject, property: string): boolean {
     const reader = holder.body && world.objectOf(holder.body.node);
     if (assigned) return false;
     if (form === "member" && receiver?.kind !== "keyword") return world.objectIn(receiver) === object;
-    return reader !== undefined && [...object.lineage].includes(reader);
+    return reader !== undefined && object.descendsFrom(reader);
   });
 }
 

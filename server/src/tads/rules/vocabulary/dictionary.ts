@@ -1,12 +1,14 @@
 import { memoize } from "../../../core/collections";
 import type { Lineage } from "../../world/lineage";
 import type { WorldObject } from "../../world/object";
-import { ownWordsOf, type Word } from "../../world/vocabulary";
+import { ownWordsOf, type Word, wordSourcesIn } from "../../world/vocabulary";
 
 const NONE: readonly Word[] = [];
 
 const wordsAlong = memoize((lineage: Lineage): readonly Word[] =>
-  [...lineage].flatMap((source) => (source.inLibrary && source.definitions.length === 1 ? NONE : ownWordsOf(source))),
+  wordSourcesIn(lineage).flatMap((source) =>
+    source.inLibrary && source.definitions.length === 1 ? NONE : ownWordsOf(source),
+  ),
 );
 
 /** In adv3: the words that the author gave an object and its classes. Objects of one class share the work. */

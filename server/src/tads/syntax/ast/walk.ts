@@ -25,30 +25,50 @@ const NONE: Children = [];
 
 /** The nodes directly below `node`, in source order, with a gap for each optional one that is absent. */
 export function childrenOf(node: Node): Children {
+  // The cases are tried in turn, so the commonest come first.
   switch (node.kind) {
-    case "object":
-    case "nested-object":
-    case "inline-object":
-      return childrenOfObject(node);
+    case "name":
+    case "text":
+    case "keyword":
+      return NONE;
     case "property":
       return node.words ?? [node.value];
+    case "string":
+      return node.parts;
+    case "member":
+      return [node.object, node.property];
+    case "call":
+      return [node.callee, ...node.args];
+    case "expression":
+    case "embedding":
+      return [node.expression];
+    case "block":
+      return node.statements;
     case "function":
     case "method":
     case "anonymous-function":
       return childrenOfCode(node);
-    case "block":
-      return node.statements;
+    case "if": {
+      const children: (Node | undefined)[] = [];
+      for (const { condition, body } of node.branches) children.push(condition, body);
+      children.push(node.otherwise);
+      return children;
+    }
+    case "binary":
+    case "assignment":
+      return [node.left, node.right];
+    case "list":
+      return node.items;
+    case "object":
+    case "nested-object":
+    case "inline-object":
+      return childrenOfObject(node);
     case "local":
     case "case":
     case "return":
     case "throw":
     case "argument":
       return [node.value];
-    case "expression":
-    case "embedding":
-      return [node.expression];
-    case "if":
-      return [...node.branches.flatMap(({ condition, body }) => [condition, body]), node.otherwise];
     case "while":
       return [node.condition, node.body];
     case "do":
@@ -63,26 +83,15 @@ export function childrenOf(node: Node): Children {
       return [node.body, ...node.catches, node.finalizer];
     case "catch":
       return [node.body];
-    case "string":
-      return node.parts;
-    case "list":
-      return node.items;
     case "table":
       return node.entries.flatMap(({ key, value }) => [key, value]);
-    case "call":
-      return [node.callee, ...node.args];
     case "new":
       return [node.type, ...node.args];
-    case "member":
-      return [node.object, node.property];
     case "index":
       return [node.object, node.index];
     case "unary":
     case "postfix":
       return [node.operand];
-    case "binary":
-    case "assignment":
-      return [node.left, node.right];
     case "conditional":
       return [node.condition, node.then, node.otherwise];
     case "delegated":
