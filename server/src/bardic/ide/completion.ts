@@ -7,6 +7,7 @@ import { parametersOf, passageCard } from "./cards";
 import { passagesIn } from "./layout";
 import { bracketsOpenIn, type Place, placeAt } from "./place";
 import { attributeOffers, nameOffers } from "./python-offers";
+import { lastOperandOf, scopeNear } from "./values";
 
 const DIRECTIVES = snippetOffers({
   "@if": ["Show only when a condition holds", "@if ${1:condition}:\n\t$0\n@endif"],
@@ -119,9 +120,9 @@ function inPython(
   if (/\d/.test(file.text.charAt(span.start)) || /(?:^|\s)(?:def|class|for|as|import|from) +$/.test(before))
     return undefined;
   if (before.endsWith(".")) {
-    const owner = wordAround(file, span.start - 1, /[\p{L}\p{N}_.]/u);
-    const path = file.text.slice(owner.start, span.start - 1);
-    return /^[\p{L}_]/u.test(path) ? { span, groups: attributeOffers(story, path), expected: true } : undefined;
+    const owner = lastOperandOf(before.slice(0, -1));
+    if (/^(?:\d|$)/.test(owner)) return undefined;
+    return { span, groups: attributeOffers(story, owner, scopeNear(story, passage, file, offset)), expected: true };
   }
   const parameters =
     open.length === 0 && /(?:^|,)\s*$/.test(before) ? story.passages.get(callee ?? "")?.parameters : [];

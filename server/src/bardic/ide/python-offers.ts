@@ -1,6 +1,11 @@
 import { type OfferGroup, offersOf } from "../../core/guide";
 import { namesIn, variablesOf } from "../world/names";
-import { Evaluator } from "../python/values";
+import { attributesOf } from "../infer/attributes";
+import { memberOf } from "../infer/values/members";
+import type { Scope } from "../infer/values/scope";
+import { signatureOf } from "../infer/values/signature";
+import { isKnown, titleOf, titlesOf, withoutNone } from "../infer/values/value";
+import { cardOfSignature, labelsOf, valuesOfText } from "./values";
 import { ENGINE_BUILTINS, ENGINE_NAMES, KEYWORDS } from "../python/vocabulary";
 import type { BardicStory } from "../story";
 import type { Passage } from "../syntax/tree";
@@ -25,12 +30,8 @@ export function nameOffers(story: BardicStory, passage: Passage | undefined): Of
 }
 
 /** What the class of `owner` has, then what the story sets or reads on it. */
-export function attributeOffers(story: BardicStory, owner: string): OfferGroup[] {
-  // The story's own evaluator gives up on every name in a half-typed statement.
-  const evaluator = new Evaluator(story.python, (name) => variablesIn(story).valuesGiven(name));
-  const [root = "", ...steps] = owner.split(".");
-  const values = steps.reduce((owners, step) => evaluator.member(owners, step), evaluator.named(root)) ?? [];
-  const declared = values.map((value) => evaluator.shapeOf(value));
+export function attributeOffers(story: BardicStory, owner: string, scope: Scope): OfferGroup[] {
+  const values = withoutNone(valuesOfText(owner, scope));
   const parts = story.parts.map(namesIn);
   const written = parts.flatMap(({ memberWrites }) =>
     [...memberWrites].flatMap(([name, owners]) => (owners.includes(owner) ? name : [])),
@@ -38,16 +39,24 @@ export function attributeOffers(story: BardicStory, owner: string): OfferGroup[]
   const read = parts.flatMap(({ memberReads }) =>
     [...memberReads.values()].flatMap(([first]) => (first?.fact.owner === owner ? first.fact.node.text : [])),
   );
+  const isClosed = values.some((value) => "type" in value && !value.type.open);
   return [
-    ...declared.map(({ members, title }) =>
-      offersOf(
-        [...members.keys()].filter((name) => !name.startsWith("__")),
-        "property",
-        `of ${title}`,
-      ),
-    ),
+    ...values.map((value): OfferGroup => ({
+      names: attributesOf(value, scope.inference).filter((name) => !name.startsWith("__")),
+      describe(name) {
+        const held = memberOf([value], name, scope.inference);
+        const signature = held[0]?.kind === "function" ? signatureOf(held[0]) : undefined;
+        if (signature)
+          return {
+            kind: "method",
+            detail: `(${labelsOf(signature).join(", ")})`,
+            card: () => cardOfSignature(signature),
+          };
+        return { kind: "property", detail: isKnown(held) ? titlesOf(held) : `of ${titleOf(value)}` };
+      },
+    })),
     offersOf(written, "property", "set by the story"),
     // Where the class is known, a read of anything else is a slip.
-    offersOf(declared.some(({ open }) => !open) ? [] : read, "property", "used in the story"),
+    offersOf(isClosed ? [] : read, "property", "used in the story"),
   ];
 }

@@ -1,10 +1,9 @@
+import { operation } from "./operators";
 import { Reader } from "./reader";
 import { tokenize } from "./tokens";
 import { NO_NODES, node, type PyNode } from "./tree";
 import { wordsOf } from "./vocabulary";
 
-const ARITHMETIC = wordsOf("+ - * / // % ** @ | & ^ << >>");
-const COMPARING = wordsOf("== != < > <= >= in is");
 const STARTS_VALUE = wordsOf("name number string ( [ { - + ~ * ... not lambda await None True False");
 
 export function startsValue({ token }: Reader): boolean {
@@ -42,7 +41,7 @@ function yielded(reader: Reader): PyNode {
   const { start } = reader.token;
   if (!reader.inFunction) reader.fail("'yield' works only inside a 'def'");
   reader.next();
-  return reader.finish("group", start, reader.take("from") || startsValue(reader) ? [values(reader)] : NO_NODES);
+  return reader.finish("yield", start, reader.take("from") || startsValue(reader) ? [values(reader)] : NO_NODES);
 }
 
 /** An expression, or `name := value`. */
@@ -63,7 +62,10 @@ export function expression(reader: Reader): PyNode {
     const condition = operation(reader, true);
     reader.expect("else");
     const other = expression(reader);
-    value = reader.finish("group", value.start, [condition, reader.finish("branch", value.start, [value, other])]);
+    value = reader.finish("conditional", value.start, [
+      condition,
+      reader.finish("branch", value.start, [value, other]),
+    ]);
   }
   reader.depth = depth;
   return value;
@@ -88,9 +90,14 @@ export function parameters(reader: Reader, closer: string): PyNode {
   let optional = false;
   let byName = false;
   while (!reader.sees(closer)) {
-    const starred = reader.take("*") || reader.take("**");
+    const starred = reader.sees("*") || reader.sees("**");
+    const isMark = starred ? reader.following === "," : reader.sees("/");
     byName ||= starred;
-    if (starred ? !reader.sees(",") : !reader.take("/")) {
+    if (starred || isMark) {
+      const mark = reader.leaf("operator");
+      list.push(starred && isMark ? { ...mark, text: "*," } : mark);
+    }
+    if (!isMark) {
       const name = reader.name("parameter");
       if (seen.has(name.text)) reader.fail(`the parameter '${name.text}' is listed twice`, name);
       seen.add(name.text);
@@ -106,30 +113,7 @@ export function parameters(reader: Reader, closer: string): PyNode {
   return reader.finish("group", start, list);
 }
 
-/** Operands and the operators between them. Comparisons, `and`, `or` and `not` are among those only with `logical`. */
-function operation(reader: Reader, logical: boolean): PyNode {
-  const { start } = reader.token;
-  const items: PyNode[] = [];
-  for (let mayNegate = logical; ;) {
-    while (mayNegate && reader.sees("not")) items.push(reader.leaf("operator"));
-    for (let type; (type = reader.token.type) === "-" || type === "+" || type === "~";)
-      items.push(reader.leaf("operator"));
-    if (reader.sees("await")) {
-      if (!reader.inFunction) reader.fail("'await' works only inside an 'async def'");
-      items.push(reader.leaf("operator"));
-    }
-    const operand = primary(reader);
-    const { type } = reader.token;
-    mayNegate = logical && (type === "and" || type === "or");
-    if (logical && type === "not" && reader.following === "in") reader.next();
-    else if (!mayNegate && !ARITHMETIC.has(type) && !(logical && COMPARING.has(type)))
-      return items.length === 0 ? operand : reader.finish("operation", start, [...items, operand]);
-    items.push(operand, reader.leaf("operator"));
-    if (type === "is") reader.take("not");
-  }
-}
-
-function primary(reader: Reader): PyNode {
+export function primary(reader: Reader): PyNode {
   const { depth } = reader;
   const { start } = reader.token;
   for (let value = atom(reader); ; reader.descend()) {
@@ -159,7 +143,10 @@ function index(reader: Reader): PyNode {
     }
   } while (reader.take(",") && !reader.sees("]"));
   reader.expect("]");
-  return plain && items.length === 1 && items[0] ? items[0] : reader.finish("group", start, items);
+  const spread = items.find(({ kind }) => kind === "starred");
+  if (spread) reader.needs(11, "'*' inside square brackets", spread);
+  if (!plain) return reader.finish("slice", start, items);
+  return items.length === 1 && items[0] ? items[0] : reader.finish("sequence", start, items);
 }
 
 /** Reads up to and including `closer`. */
@@ -169,7 +156,7 @@ export function argumentsUpTo(reader: Reader, closer: string): PyNode[] {
   while (!reader.sees(closer)) {
     const { start, type } = reader.token;
     if (reader.take("*") || reader.take("**")) {
-      list.push(reader.finish("starred", start, [expression(reader)]));
+      list.push(reader.finish("starred", start, [expression(reader)], type));
       if (type === "**") names ??= new Set();
     } else if (reader.following === "=") {
       const name = reader.name("name");
@@ -235,20 +222,24 @@ function atom(reader: Reader): PyNode {
 function strings(reader: Reader): PyNode {
   const { start, end } = reader.token;
   const fields: PyNode[] = [];
+  const prefixOf = (): string => /^\w*/.exec(reader.text.slice(reader.token.start, reader.token.start + 2))?.[0] ?? "";
+  const isBytes = /b/i.test(prefixOf());
   let plain = true;
   for (; reader.sees("string"); reader.next()) {
+    if (reader.token.start > start && /b/i.test(prefixOf()) !== isBytes) reader.fail("bytes and text cannot be joined");
     plain &&= reader.token.start === start && !reader.token.fields;
     for (const [from, to] of reader.token.fields ?? []) {
       const inner = new Reader(reader.text, tokenize(reader.text, from, to, true), reader.depth);
       inner.inFunction = reader.inFunction;
       fields.push(wholeValue(inner));
       inner.expect("end");
+      for (const remark of inner.tokens.remarks) reader.tokens.remarks.push(remark);
     }
   }
   const quote = reader.text.charAt(start);
   plain &&= (quote === '"' || quote === "'") && (reader.text[start + 1] !== quote || end === start + 2);
   if (plain) return node("string", start, end, reader.text.slice(start + 1, end - 1));
-  return reader.finish("template", start, fields);
+  return reader.finish(isBytes ? "bytes" : "template", start, fields);
 }
 
 function bracketed(reader: Reader, opener: string, closer: string): PyNode {
@@ -265,7 +256,7 @@ function bracketed(reader: Reader, opener: string, closer: string): PyNode {
       item = element(reader);
       if ((pairs ??= reader.sees(":"))) {
         reader.expect(":");
-        item = reader.finish("group", item.start, [item, expression(reader)]);
+        item = reader.finish("pair", item.start, [item, expression(reader)]);
       }
     }
     if (items.length === 0 && startsClause(reader)) single = comprehension(reader, item, opener);
@@ -274,7 +265,9 @@ function bracketed(reader: Reader, opener: string, closer: string): PyNode {
     if (single || !reader.take(",")) break;
   }
   reader.expect(closer);
-  return single ?? reader.finish(opener === "{" ? "dictionary" : "sequence", start, items, opener);
+  return (
+    single ?? reader.finish(opener !== "{" ? "sequence" : pairs === false ? "set" : "dictionary", start, items, opener)
+  );
 }
 
 const targetItem = starredOr(primary);
@@ -295,5 +288,5 @@ export function asTarget(reader: Reader, value: PyNode): PyNode {
   if (kind === "attribute" || kind === "subscript") return node(`set-${kind}`, start, end, text, children);
   if (kind !== "sequence" && kind !== "starred") reader.fail("this cannot be given a value", value);
   const inner = children.map((child) => asTarget(reader, child));
-  return node("group", start, end, text, inner);
+  return node("targets", start, end, kind === "starred" ? "*" : "", inner);
 }

@@ -1,6 +1,6 @@
 import { intern } from "../../core/text";
 import { type Mode, type Parsed, parsePython } from "./parse";
-import type { PyNode } from "./tree";
+import { assignmentsOf, dottedPath, type PyNode } from "./tree";
 
 /** A use of a name that the code's own functions and comprehensions do not supply. */
 export interface Read {
@@ -55,7 +55,7 @@ export interface RareFacts {
   readonly keys: Key[];
   /** The attributes that `hasattr` and `getattr` ask about. */
   readonly probes: string[];
-  /** Its `from … import name`, but those that a `try` guards. */
+  /** Its imports, but those that a `try` guards. */
   readonly imports: PyNode[];
   /** Its `class` statements and `from … import *`. */
   readonly others: PyNode[];
@@ -82,12 +82,13 @@ export function factsOf(text: string, mode: Mode): Facts {
 }
 
 function gather(text: string, mode: Mode): Facts & { mode: Mode } {
-  const { tree, error, margin } = parsePython(text, mode);
+  const { tree, error, margin, remarks } = parsePython(text, mode);
   const facts = {
     mode,
     tree,
     error,
     margin,
+    remarks,
     reads: [],
     bindings: [],
     members: [],
@@ -111,13 +112,6 @@ function localsOf(nodes: readonly PyNode[]): Set<string> {
   nodes.forEach(visit);
   for (const name of shared) locals.delete(name);
   return locals;
-}
-
-/** Such as `a.b.c`, or empty. */
-function dottedPath(node: PyNode | undefined): string {
-  if (node?.kind === "name") return node.text;
-  const owner = node?.kind === "attribute" ? dottedPath(node.children[0]) : "";
-  return owner && `${owner}.${node?.text}`;
 }
 
 function isTable(node: PyNode | undefined): node is PyNode {
@@ -155,21 +149,21 @@ class Gatherer {
       case "call":
         this.call(children);
         break;
-      case "operation":
+      case "compare":
         for (let at = 1; at < children.length; at++)
-          if (children[at]?.text === "in") this.key(children[at + 1], children[at - 1], false);
+          if (children[at]?.kind === "operator" && children[at]?.text.endsWith("in"))
+            this.key(children[at + 1], children[at - 1], false);
         break;
       case "assign":
-        return this.assign(first, children.slice(1));
       case "declare":
-        return children[2] && this.assign(children[2], children.slice(0, 1));
+        return this.assign(node);
       case "augment":
         for (const child of children) this.visit(child);
-        return first?.kind === "name" ? this.bind(first, undefined, true) : undefined;
+        return first?.kind === "name" ? this.bind(first, this.scopes.length > 0 ? undefined : node, true) : undefined;
       case "import":
       case "from":
         if (!first) this.rare.others.push(node);
-        else if (kind === "from" && this.attempts === 0) this.rare.imports.push(node);
+        if (this.attempts === 0) this.rare.imports.push(node);
         return first && this.bind(children[1] ?? first, node);
       case "def":
       case "class":
@@ -208,10 +202,11 @@ class Gatherer {
     this.facts.bindings.push({ node, value, updates });
   }
 
-  private assign(value: PyNode | undefined, targets: readonly PyNode[]): void {
+  private assign(node: PyNode): void {
+    const value = node.children[node.kind === "declare" ? 2 : 0];
     if (value) this.visit(value);
-    for (const target of targets) {
-      if (target.kind === "bind") this.bind(target, this.scopes.length > 0 ? undefined : value);
+    for (const [target, given] of assignmentsOf(node)) {
+      if (target.kind === "bind") this.bind(target, this.scopes.length > 0 ? undefined : given);
       else this.visit(target);
     }
   }
@@ -246,6 +241,8 @@ class Gatherer {
       else if (text === "update") this.key(children[0], undefined, true);
     } else if ((callee?.text === "hasattr" || callee?.text === "getattr") && second?.kind === "string") {
       this.rare.probes.push(second.text);
+    } else if (callee?.text === "setattr") {
+      this.rare.probes.push(second?.kind === "string" ? second.text : "*");
     }
   }
 
@@ -257,7 +254,7 @@ class Gatherer {
     const inside = kind === "comprehension" ? children.slice(1) : children.slice(-1);
     for (const child of outside) this.visit(child);
     if (kind === "class") this.rare.others.push(node);
-    if (isStatement && children[0]) this.bind(children[0], node);
+    if (isStatement && children[0]) this.bind(children[0], this.scopes.length > 0 ? undefined : node);
     const own = kind === "comprehension" ? inside.filter(isTargets) : [...outside, ...inside];
     this.scopes.push({ node, locals: localsOf(own) });
     for (const child of inside) this.visit(child);
@@ -266,5 +263,5 @@ class Gatherer {
 }
 
 function isTargets(node: PyNode): boolean {
-  return node.kind === "bind" || (node.kind === "group" && node.children.some(isTargets));
+  return node.kind === "bind" || node.kind === "targets";
 }

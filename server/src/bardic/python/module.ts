@@ -1,11 +1,11 @@
 import { addTo, memoize } from "../../core/collections";
 import type { SourceFile } from "../../core/text";
 import { parsePython } from "./parse";
-import { eachNode, type PyNode } from "./tree";
+import { assignmentsOf, eachNode, holdsStatements, type PyNode } from "./tree";
 
 /** One way in which a name gets its value. */
 export interface Definition {
-  /** The value, or the `def`, `class` or import. None where it is not written out. */
+  /** The value, or the `def`, `class`, parameter or import. None where it is not written out. */
   readonly value: PyNode | undefined;
   /** The type that it is declared with. */
   readonly type?: PyNode;
@@ -23,6 +23,8 @@ export interface Module {
   readonly stars: readonly PyNode[];
   /** It may have names that are not listed. */
   readonly open: boolean;
+  /** The name of the installed module that this is only an outline of. */
+  readonly stub?: string;
 }
 
 export const moduleOf = memoize((file: SourceFile): Module => {
@@ -39,7 +41,10 @@ function definitionsIn(nodes: readonly PyNode[], within?: PyNode, stars?: PyNode
   const visit = (node: PyNode): void => {
     const { kind, children } = node;
     if (kind === "def" || kind === "class") addTo(names, node.text, { value: node, within });
-    else if (kind === "bind" || kind === "parameter") addTo(names, node.text, { value: undefined });
+    else if (kind === "parameter") addTo(names, node.text, { value: node });
+    else if (kind === "bind") addTo(names, node.text, { value: undefined });
+    else if (kind === "augment" && children[0]?.kind === "name")
+      addTo(names, children[0].text, { value: node, within });
     else if (kind === "import" || kind === "from") {
       const bound = children.at(-1);
       if (bound) addTo(names, bound.text, { value: node });
@@ -47,18 +52,17 @@ function definitionsIn(nodes: readonly PyNode[], within?: PyNode, stars?: PyNode
     } else if (kind === "assign" || kind === "declare") {
       for (const [target, definition] of assignments(node, within)) {
         if (target.kind === "bind") addTo(names, target.text, definition);
-        else visit(target);
       }
-    } else if (kind === "group" || kind === "branch" || kind === "attempt") children.forEach(visit);
+    } else if (holdsStatements(node)) children.forEach(visit);
   };
   nodes.forEach(visit);
   return names;
 }
 
-function assignments({ kind, children }: PyNode, within: PyNode | undefined): [PyNode, Definition][] {
-  const [first, type, value] = children;
-  if (kind === "assign") return children.slice(1).map((target) => [target, { value: first, within }]);
-  return kind === "declare" && first ? [[first, { value, type, within }]] : [];
+function assignments(node: PyNode, within: PyNode | undefined): [PyNode, Definition][] {
+  const [first, type, value] = node.children;
+  if (node.kind === "assign") return assignmentsOf(node).map(([target, given]) => [target, { value: given, within }]);
+  return first ? [[first, { value, type, within }]] : [];
 }
 
 /** A function's parameters and variables. */
@@ -84,10 +88,13 @@ export const bodyOf = memoize((definition: PyNode): ClassBody => {
     const described = new Map<PyNode, Definition>();
     eachNode(statement, (node) => {
       const { kind, text } = node;
+      const first = node.children[0];
       if (kind === "assign" || kind === "declare")
         for (const pair of assignments(node, statement)) described.set(...pair);
       else if (kind === "set-attribute" && node.children[0]?.text === self)
         addTo(members, text, described.get(node) ?? { value: undefined });
+      else if (kind === "augment" && first?.kind === "attribute" && first.children[0]?.text === self)
+        addTo(members, first.text, { value: node, within: statement });
       else if (kind === "name" || kind === "attribute" || kind === "def") open ||= DYNAMIC.has(text);
     });
   }
@@ -99,6 +106,8 @@ export const foreignWritesOf = memoize(({ tree }: Module): ReadonlySet<string> =
   const names = new Set<string>();
   eachNode(tree, ({ kind, text, children }) => {
     if (kind === "set-attribute" && children[0]?.text !== "self") names.add(text);
+    else if (kind === "augment" && children[0]?.kind === "attribute" && children[0].children[0]?.text !== "self")
+      names.add(children[0].text);
     else if (kind === "call" && children[0]?.text === "setattr" && children[1]?.text !== "self")
       names.add(children[2]?.kind === "string" ? children[2].text : "*");
   });

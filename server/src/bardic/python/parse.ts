@@ -2,7 +2,7 @@ import { argumentsUpTo, wholeValue } from "./expressions";
 import { Reader } from "./reader";
 import { statementsUpTo } from "./statements";
 import { type Range, tokenize } from "./tokens";
-import { node, type PyNode, PySyntaxError } from "./tree";
+import { node, type PyNode, PySyntaxError, type Remark } from "./tree";
 
 /** Statements, one expression, or what stands between the brackets of a call. */
 export type Mode = "statements" | "expression" | "arguments";
@@ -13,9 +13,10 @@ export interface Parsed {
   readonly error: PySyntaxError | undefined;
   /** See `Tokens.margin`. */
   readonly margin: Range | undefined;
+  readonly remarks: readonly Remark[];
 }
 
-/** Takes what any Python from 3.10 on takes, since the author's version is not known. */
+/** Takes what any Python from 3.10 on takes, and remarks on what needs a later one. */
 export function parsePython(text: string, mode: Mode): Parsed {
   const tokens = tokenize(text, 0, text.length, mode !== "statements");
   const reader = new Reader(text, tokens);
@@ -33,5 +34,5 @@ export function parsePython(text: string, mode: Mode): Parsed {
     if (!(thrown instanceof PySyntaxError)) throw thrown;
     error = thrown;
   }
-  return { tree: node("group", 0, text.length, "", children), error, margin: tokens.margin };
+  return { tree: node("group", 0, text.length, "", children), error, margin: tokens.margin, remarks: tokens.remarks };
 }

@@ -3,6 +3,8 @@ import type { Files } from "../../core/files";
 import { ancestorsOf, dirname, resolvePath } from "../../core/paths";
 import type { SourceFile } from "../../core/text";
 import { type Module, moduleOf } from "./module";
+import { stubModule } from "./stubs";
+import { BARDIC_PACKAGES } from "./stubs/bardic";
 import { eachNode, type PyNode } from "./tree";
 import { wordsOf } from "./vocabulary";
 
@@ -27,7 +29,7 @@ export class PythonProject {
     this.#folders = foldersUpFrom(dirname(entry));
   }
 
-  /** `undefined` for a module that is installed elsewhere, or does not exist. */
+  /** `undefined` for a module that is installed elsewhere and has no outline, or does not exist. */
   module(name: string, importer?: Module): Module | undefined {
     const dots = /^\.*/.exec(name)?.[0].length ?? 0;
     const path = name.slice(dots).replaceAll(".", "/");
@@ -35,7 +37,10 @@ export class PythonProject {
     const key = `${beside[0] ?? ""} ${name}`;
     if (!this.#modules.has(key)) {
       const installed = path.startsWith("bardic/") ? this.#sitePackages() : [];
-      this.#modules.set(key, this.#find(path, dots > 0 ? beside : [...this.#folders, ...beside, ...installed]));
+      const own = importer?.stub
+        ? undefined
+        : this.#find(path, dots > 0 ? beside : [...this.#folders, ...beside, ...installed]);
+      this.#modules.set(key, own ?? stubModule(name));
     }
     return this.#modules.get(key);
   }
@@ -51,8 +56,9 @@ export class PythonProject {
     return undefined;
   }
 
-  /** The modules in one of the author's own packages; `undefined` where there is no such package. */
-  modulesIn(name: string): string[] | undefined {
+  /** The modules in one of the author's own packages, or of Bardic's; `undefined` where there is no such package. */
+  modulesIn(name: string): readonly string[] | undefined {
+    if (Object.hasOwn(BARDIC_PACKAGES, name) && this.#sitePackages().length === 0) return BARDIC_PACKAGES[name];
     for (const folder of this.#folders) {
       const entries = this.files.list(resolvePath(folder, name.replaceAll(".", "/")));
       if (entries?.some((entry) => entry.name.endsWith(".py")))
@@ -61,18 +67,43 @@ export class PythonProject {
     return undefined;
   }
 
+  /** The modules and packages that the story can import by their bare names. */
+  topModules(): string[] {
+    const entries = this.#folders.flatMap((folder) => this.files.list(folder) ?? []);
+    return entries.flatMap(({ name, kind }) =>
+      kind === "folder" || name.endsWith(".py") ? name.replace(/\.py$/, "") : [],
+    );
+  }
+
+  /** Whether the project has a program of its own that makes the engine. */
+  get hasHost(): boolean {
+    return this.sources().some(({ text }) => /^[^#\n]*\bBardEngine(?:\.from_file)?\(/m.test(text));
+  }
+
+  /** Whether the project's Python has this name in quotation marks or after a dot, and so may read or set it. */
+  mentions(name: string): boolean {
+    return this.sources().some((file) => file.text.includes(name) && quotedOrDottedIn(file).has(name));
+  }
+
+  /** Whether any of the project's Python assigns to an attribute of this name on something other than `self`. */
+  setsAttribute(name: string): boolean {
+    return this.sources().some((file) => file.text.includes(`.${name}`) && assignedIn(file).has(name));
+  }
+
   /** The minor version of Python 3 that the project says it runs on. */
   get version(): number | undefined {
     const texts = [".python-version", "runtime.txt", "pyproject.toml", ".venv/pyvenv.cfg", "venv/pyvenv.cfg"].map(
       (name) => this.files.read(resolvePath(this.#top() ?? this.#folders[0] ?? "/", name))?.text ?? "",
     );
-    const minor = /^(?:python-|requires-python ?= ?"[>=~ ]{1,4}|version(?:_info)? = )?3\.(\d+)/m.exec(texts.join("\n"));
+    const minor = /^(?:c?python[-@]?|(?:requires-)?python ?= ?["'][>=~^ ]{0,4}|version(?:_info)? = )?3\.(\d+)/m.exec(
+      texts.join("\n"),
+    );
     return minor ? Number(minor[1]) : undefined;
   }
 
   /** Whether the host program hands the story a variable of this name. */
   supplies(name: string): boolean {
-    return this.#hostFiles().some(
+    return this.sources().some(
       (file) =>
         file.text.includes(name) && /context|\.state\b/i.test(file.text) && suppliedBy(moduleOf(file)).has(name),
     );
@@ -80,7 +111,7 @@ export class PythonProject {
 
   /** The passages that the host program names in a `goto`. */
   entries(): string[] {
-    return this.#hostFiles().flatMap(entriesOf);
+    return this.sources().flatMap(entriesOf);
   }
 
   #top(): string | null {
@@ -98,7 +129,8 @@ export class PythonProject {
     ]);
   }
 
-  #hostFiles(): readonly SourceFile[] {
+  /** All the Python files of the project. */
+  sources(): readonly SourceFile[] {
     if (this.#hosts) return this.#hosts;
     const top = this.#top();
     const found: SourceFile[] = [];
@@ -120,6 +152,9 @@ export class PythonProject {
 function foldersUpFrom(folder: string): string[] {
   return [...new Set([folder, ...ancestorsOf(folder)])].sort((a, b) => b.length - a.length).slice(0, LEVELS_UP);
 }
+
+const quotedOrDottedIn = memoize(({ text }: SourceFile) => new Set(text.match(/(?<=["'.])\w+/g)));
+const assignedIn = memoize(({ text }: SourceFile) => new Set(text.match(/(?<=(?<!\bself)\.)\w+(?= *[-+*/|&]?=[^=])/g)));
 
 const entriesOf = memoize(({ text }: SourceFile) =>
   Array.from(

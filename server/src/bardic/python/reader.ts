@@ -78,6 +78,11 @@ export class Reader {
     if (++this.depth > LIMITS.nesting * 2) this.fail("it is nested too deeply");
   }
 
+  /** Notes what only Python 3.`since` and later can read. */
+  needs(since: number, message: string, { start, end }: { start: number; end: number } = this.token): void {
+    this.tokens.remarks.push({ since, message, start, end });
+  }
+
   fail(message: string, { start, end }: { start: number; end: number } = this.token): never {
     throw new PySyntaxError(message, start, end);
   }

@@ -73,7 +73,12 @@ function compound(reader: Reader): PyNode | undefined {
       reader.next();
       const bound = targets(reader);
       reader.expect("in");
-      parts.push(wholeValue(reader), bound, blockWithin(reader, reader.inFunction, true));
+      const items = wholeValue(reader);
+      const item = node("item", items.start, items.end, "", [items]);
+      parts.push(
+        reader.finish("assign", bound.start, [item, bound], "for"),
+        blockWithin(reader, reader.inFunction, true),
+      );
       break;
     }
     case "try":
@@ -93,7 +98,7 @@ function compound(reader: Reader): PyNode | undefined {
       return type === "name" && reader.text.startsWith("match", start) ? match(reader) : undefined;
   }
   if (reader.take("else")) parts.push(block(reader));
-  return reader.finish("group", start, parts);
+  return reader.finish(type === "if" ? "if" : "loop", start, parts);
 }
 
 function attempt(reader: Reader): PyNode {
@@ -102,8 +107,14 @@ function attempt(reader: Reader): PyNode {
   const body = block(reader, "attempt");
   const parts: PyNode[] = [];
   while (reader.take("except")) {
+    if (reader.sees("*")) reader.needs(11, "'except*'");
     reader.take("*");
-    if (!reader.sees(":")) parts.push(reader.finish("branch", reader.passed, [values(reader)]));
+    if (!reader.sees(":")) {
+      const caught = values(reader);
+      if (caught.kind === "sequence" && caught.text === "")
+        reader.needs(14, "exceptions with no brackets round them", caught);
+      parts.push(reader.finish("branch", caught.start, [node("group", caught.start, caught.end, "except", [caught])]));
+    }
     if (reader.take("as")) parts.push(reader.name("bind"));
     parts.push(block(reader));
   }
@@ -118,8 +129,9 @@ function resources(reader: Reader): PyNode[] {
   const items = (closer: string): PyNode[] => {
     const list: PyNode[] = [];
     do {
-      list.push(expression(reader));
-      if (reader.take("as")) list.push(target(reader));
+      const value = expression(reader);
+      const entered = node("entered", value.start, value.end, "", [value]);
+      list.push(reader.take("as") ? reader.finish("assign", value.start, [entered, target(reader)], "with") : entered);
     } while (reader.take(",") && !reader.sees(closer));
     return list;
   };
@@ -160,11 +172,14 @@ function definition(reader: Reader): PyNode {
 }
 
 function skipTypeParameters(reader: Reader): void {
-  if (!reader.take("[")) return;
+  if (!reader.sees("[")) return;
+  reader.needs(12, "type parameters");
+  reader.next();
   do {
     if (!reader.take("*")) reader.take("**");
     reader.name("name");
     if (reader.take(":")) expression(reader);
+    if (reader.sees("=")) reader.needs(13, "a default for a type parameter");
     if (reader.take("=")) element(reader);
   } while (reader.take(",") && !reader.sees("]"));
   reader.expect("]");
@@ -179,15 +194,15 @@ function match(reader: Reader): PyNode | undefined {
     return value;
   });
   if (!subject) return undefined;
-  const parts = [subject];
+  const parts = [node("group", subject.start, subject.end, "match", [subject])];
   while (!reader.take("dedent")) {
     if (reader.word !== "case") reader.unexpected("'case'");
     reader.next();
     reader.inPattern = true;
-    parts.push(captures(values(reader)));
+    const pattern = captures(values(reader));
     reader.inPattern = false;
-    if (reader.take("if")) parts.push(named(reader));
-    parts.push(block(reader));
+    const tests = reader.take("if") ? [pattern, named(reader)] : [pattern];
+    parts.push(reader.finish("group", pattern.start, tests, "case"), block(reader));
   }
   return reader.finish("group", subject.start, parts);
 }
@@ -210,7 +225,7 @@ function simple(reader: Reader): PyNode {
     case "break":
     case "continue":
       if (!reader.inLoop) reader.fail(`'${type}' works only inside a Python loop`);
-      return reader.leaf("group");
+      return reader.leaf("leave");
     case "pass":
       return reader.leaf("group");
     case "return":
@@ -222,7 +237,7 @@ function simple(reader: Reader): PyNode {
       reader.next();
       if (type === "assert" || startsValue(reader)) parts.push(expression(reader));
       if (reader.take(type === "raise" ? "from" : ",")) parts.push(expression(reader));
-      return reader.finish("group", start, parts);
+      return reader.finish(type === "raise" ? "leave" : "assert", start, parts, type);
     case "global":
     case "nonlocal":
       if (type === "nonlocal" && !reader.inFunction) reader.fail("'nonlocal' works only inside a 'def'");
@@ -234,7 +249,7 @@ function simple(reader: Reader): PyNode {
       reader.next();
       const removed = values(reader);
       asTarget(reader, removed);
-      return removed;
+      return reader.finish("delete", start, removed.kind === "sequence" ? removed.children : [removed]);
     }
     default:
       return assignment(reader);
@@ -244,6 +259,7 @@ function simple(reader: Reader): PyNode {
 function assignment(reader: Reader): PyNode {
   const { start } = reader.token;
   if (reader.following === "name" && reader.word === "type") {
+    reader.needs(12, "a 'type' statement");
     reader.next();
     const name = reader.name("bind");
     skipTypeParameters(reader);
@@ -266,7 +282,7 @@ function assignment(reader: Reader): PyNode {
   if (value.kind === "sequence") reader.unexpected();
   const bound = asTarget(reader, value);
   reader.next();
-  if (type !== ":") return reader.finish("augment", start, [value, wholeValue(reader)]);
+  if (type !== ":") return reader.finish("augment", start, [value, wholeValue(reader)], type.slice(0, -1));
   const declared = [bound, expression(reader)];
   return reader.finish("declare", start, reader.take("=") ? [...declared, wholeValue(reader)] : declared);
 }
@@ -286,7 +302,7 @@ function imports(reader: Reader): PyNode {
       const top = node("bind", first, reader.token.end, reader.word);
       const path = dottedName(reader);
       const renamed = reader.take("as");
-      list.push(reader.finish("import", first, [renamed ? reader.name("bind") : top], renamed ? path : top.text));
+      list.push(reader.finish("import", first, [renamed ? reader.name("bind") : top], path));
     } while (reader.take(","));
     return reader.finish("group", start, list);
   }

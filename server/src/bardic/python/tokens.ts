@@ -1,5 +1,6 @@
 import { LIMITS } from "../../core/limits";
-import { PySyntaxError } from "./tree";
+import { endOfString } from "./strings";
+import { PySyntaxError, type Remark } from "./tree";
 import { KEYWORDS } from "./vocabulary";
 
 export interface Token {
@@ -19,6 +20,7 @@ export interface Tokens {
   readonly error: PySyntaxError | undefined;
   /** The white space before the first statement, which Python refuses. The rest is read as if it were not there. */
   readonly margin: Range | undefined;
+  readonly remarks: Remark[];
 }
 
 const BLANK = /[ \t\f]*(?:#[^\n]*)?/y;
@@ -27,7 +29,6 @@ const NUMBER =
   /0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+|(?:\d[\d_]*\.?|\.(?=\d))(?:\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?[jJ]?/y;
 const OPERATOR = /\.\.\.|->|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=:])=?|!=|[~.,;()[\]{}]/y;
 const STRING_PREFIX = /^(?:[rubft]|r[bft]|[bft]r)$/i;
-const STRING_STOP = /["'\\\n{}]/g;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 let unicodeWord: RegExp | undefined;
 
@@ -41,19 +42,20 @@ function endOf(pattern: RegExp, text: string, at: number): number {
 /** With `enclosed`, the text stands inside brackets, so that its line breaks mean nothing. */
 export function tokenize(text: string, from: number, to: number, enclosed: boolean): Tokens {
   const scanner = new Scanner(text, from, enclosed);
-  const { list } = scanner;
+  const { list, remarks } = scanner;
   try {
     scanner.scan(to);
-    return { list, error: undefined, margin: scanner.margin };
+    return { list, error: undefined, margin: scanner.margin, remarks };
   } catch (error) {
     if (!(error instanceof PySyntaxError)) throw error;
     list.push({ type: "error", start: error.start, end: error.end, fields: undefined });
-    return { list, error, margin: scanner.margin };
+    return { list, error, margin: scanner.margin, remarks };
   }
 }
 
 class Scanner {
   readonly list: Token[] = [];
+  readonly remarks: Remark[] = [];
   margin: Range | undefined;
   private readonly indents: string[] = [];
   private readonly brackets: number[] = [];
@@ -134,7 +136,8 @@ class Scanner {
     const word = text.slice(start, end);
     if ((text[end] === '"' || text[end] === "'") && (word === "" || STRING_PREFIX.test(word))) {
       const fields = /[ft]/i.test(word) ? [] : undefined;
-      end = this.string(end, /r/i.test(word), fields, 0);
+      if (/t/i.test(word)) this.remarks.push({ since: 14, message: "a t-string", start, end });
+      end = endOfString({ text, remarks: this.remarks }, end, word, fields);
       this.add("string", start, end, fields);
     } else if (word !== "") {
       this.add(KEYWORDS.has(word) ? word : "name", start, end);
@@ -144,6 +147,8 @@ class Scanner {
         /^0[\d_]*$(?<=[1-9][0_]*)|_(?![\da-f])/i.test(text.slice(start, Math.min(end, start + 99)))
       )
         throw new PySyntaxError("Python does not take a number written like this", start, end);
+      if (isLetter(text.charCodeAt(end)) && /^(?:and|else|for|if|in|is|not|or)\b/.test(text.slice(end, end + 5)))
+        this.remarks.push({ message: "A number needs a space between it and the next word", start, end });
       this.add("number", start, end);
     } else if ((end = endOf(OPERATOR, text, start)) > start) {
       if ("()[]{}".includes(char)) this.bracket(char, start);
@@ -157,54 +162,13 @@ class Scanner {
   }
 
   private bracket(char: string, at: number): void {
+    if (CLOSERS[char] && this.brackets.length >= LIMITS.nesting)
+      throw new PySyntaxError("it is nested too deeply", at, at + 1);
     if (CLOSERS[char]) return void this.brackets.push(at);
     const open = this.brackets.pop();
     if (open === undefined) throw new PySyntaxError(`this '${char}' closes nothing`, at, at + 1);
     const opener = this.text.charAt(open);
     if (CLOSERS[opener] !== char) throw new PySyntaxError(`this '${char}' does not match its '${opener}'`, at, at + 1);
-  }
-
-  /** The index after the string whose quote is at `start`. */
-  private string(start: number, raw: boolean, fields: Range[] | undefined, depth: number): number {
-    const { text } = this;
-    const mark = text.charAt(start);
-    const quote = text.startsWith(mark.repeat(3), start) ? mark.repeat(3) : mark;
-    let at = start + quote.length;
-    for (let next; (next = endOf(STRING_STOP, text, at)) > at;) {
-      at = next;
-      const char = text[at - 1];
-      if (char === mark && text.startsWith(quote, at - 1)) return at - 1 + quote.length;
-      if (char === "\n" && quote === mark) break;
-      if (char === "\\") {
-        if (fields && !raw && text.startsWith("N{", at)) at = Math.max(text.indexOf("}", at) + 1, at);
-        else if (text[at] !== "{" && text[at] !== "}") at += text.startsWith("\r\n", at) ? 2 : 1;
-      } else if (fields && (char === "{" || char === "}")) {
-        if (text[at] === char) at++;
-        else if (char === "{") at = this.field(at, fields, depth + 1);
-        else throw new PySyntaxError("a '}' in an f-string must be doubled", at - 1, at);
-      }
-    }
-    throw new PySyntaxError("this quotation mark is never closed", start, start + quote.length);
-  }
-
-  /** The index after the `}` of the f-string field that starts at `start`. */
-  private field(start: number, fields: Range[], depth: number): number {
-    const { text } = this;
-    let at = start;
-    for (let open = 0; at < text.length && depth < LIMITS.nesting; at++) {
-      const char = text.charAt(at);
-      if (char === '"' || char === "'") at = this.string(at, false, text[at - 1] === "f" ? [] : undefined, depth) - 1;
-      else if ("([{".includes(char)) open++;
-      else if (open > 0) open -= Number(")]}".includes(char));
-      else if ("=!<>".includes(char) && text[at + 1] === "=") at++;
-      else if ("}:!=".includes(char)) break;
-    }
-    fields.push([start, at]);
-    while (at < text.length && text[at] !== "\n" && depth < LIMITS.nesting) {
-      if (text[at] === "}") return at + 1;
-      at = text[at] === "{" ? this.field(at + 1, fields, depth + 1) : at + 1;
-    }
-    throw new PySyntaxError("this '{' is never closed", start - 1, start);
   }
 }
 

@@ -29,13 +29,3 @@ export const STANDARD_MODULES = wordsOf(`
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text) || /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(text);
 }
-
-export const BUILTIN_MEMBERS = {
-  list: wordsOf("append clear copy count extend index insert pop remove reverse sort"),
-  dictionary: wordsOf("clear copy fromkeys get items keys pop popitem setdefault update values"),
-  string: wordsOf(`
-    capitalize casefold center count encode endswith expandtabs find format format_map index isalnum isalpha isascii
-    isdecimal isdigit isidentifier islower isnumeric isprintable isspace istitle isupper join ljust lower lstrip
-    maketrans partition removeprefix removesuffix replace rfind rindex rjust rpartition rsplit rstrip split splitlines
-    startswith strip swapcase title translate upper zfill`),
-};

@@ -3,15 +3,20 @@ import { guessedFix, quote, safeFix } from "../fixes";
 import { isIdentifier, KEYWORDS } from "../python/vocabulary";
 import { closingIndex, Excerpt } from "./excerpt";
 import { splitTags, stripComment } from "./inline";
+import { INVISIBLE } from "./lookalikes";
 import type { Header, Notes, Parameter } from "./tree";
 
 export function isHeader(line: Excerpt): boolean {
   return line.text.startsWith(":: ");
 }
 
+const GAP = String.raw`(?:\s|${INVISIBLE})*`;
+const NEAR_HEADER = new RegExp(String.raw`^${GAP}::(?::?${GAP}[A-Za-z_][\w.]*\s*(?:[(^].*|\/\/.*)?)?$`);
+const NEAR_MARKS = new RegExp(`^${GAP}:+${GAP}`);
+
 /** A header with its space missing or misplaced, which Bardic takes for prose. */
 export function isNearHeader({ text }: Excerpt): boolean {
-  return text.includes("::") && /^\s*::(?::?\s*[A-Za-z_][\w.]*\s*(?:[(^].*|\/\/.*)?)?$/.test(text);
+  return text.includes("::") && NEAR_HEADER.test(text);
 }
 
 export function isPassageName(name: string): boolean {
@@ -19,7 +24,7 @@ export function isPassageName(name: string): boolean {
 }
 
 export function parseHeader(line: Excerpt, notes: Notes): Header {
-  const marks = line.slice(0, isHeader(line) ? 3 : (/^\s*:+\s*/.exec(line.text)?.[0].length ?? 0));
+  const marks = line.slice(0, isHeader(line) ? 3 : (NEAR_MARKS.exec(line.text)?.[0].length ?? 0));
   const header = stripComment(line.slice(marks.text.length).trim(), "other", notes);
   const open = header.text.indexOf("(");
   const close = open < 0 ? -1 : closingIndex(header.text, open, ")");
@@ -33,7 +38,7 @@ export function parseHeader(line: Excerpt, notes: Notes): Header {
   notes.recovered ||= !isHeader(line);
   if (!isHeader(line) && name.text !== "") {
     note(line.trim(), `Bardic does not see the passage ${quote(name.text)}, and takes its header for prose`, {
-      hint: "A header starts at the left edge, with two colons and one plain space.",
+      hint: "A header starts at the left edge, with two colons, one plain space and no invisible character.",
       fixes: [safeFix(`Write ':: ${name.text}'`, marks, ":: ")],
     });
   } else if (open >= 0 && close < 0) {

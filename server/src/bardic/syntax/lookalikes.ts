@@ -1,6 +1,6 @@
 import { factsOf } from "../python/facts";
 import { directiveOf, DIRECTIVES, directivesLike } from "./directives";
-import type { Excerpt } from "./excerpt";
+import { Excerpt } from "./excerpt";
 
 /** What the author must have meant by a line that Bardic takes for prose. */
 export type Lookalike = "choice" | "jump" | "statement" | "import" | "directive" | "misspelt" | "macro" | "comment";
@@ -12,9 +12,32 @@ const ARROW_AND_TARGET = /\]\s*(?:--?>|=>|→)\s*[@A-Za-z_][\w.]*\s*(?:$|[(^]|\/
 const JUMP = /^(?:--?>|- >|=>|[–—]>|→)\s*[@A-Za-z_][\w.]*(?:\(.*\))?$/;
 const MACRO = /^(?:<<\s*(?:\/|end ?)?(?:if|elif|else|elseif|for|py|set)\b|(?:endif|endfor|endpy|else:)$)/;
 
+/** Characters with no width, which text pasted from the web brings along. Python takes none for white space. */
+export const INVISIBLE = String.raw`[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]`;
+const INVISIBLE_AT_MARKER = new RegExp(`^([-+*~@]?)(?:${INVISIBLE}+)`);
+
+/** The invisible characters before a line's marker, or between it and its space. */
+export function invisibleIn(line: Excerpt): Excerpt | undefined {
+  const { text } = line;
+  const match = text.charCodeAt(0) > 127 || text.charCodeAt(1) > 127 ? INVISIBLE_AT_MARKER.exec(text) : null;
+  return match ? line.slice(match[1]?.length ?? 0, match[0].length) : undefined;
+}
+
+function withoutInvisible(line: Excerpt): Excerpt {
+  const gap = invisibleIn(line);
+  return gap ? Excerpt.join(line.slice(0, gap.start - line.start), [line.slice(gap.end - line.start)]).trim() : line;
+}
+
+function behindInvisible(line: Excerpt): Lookalike | undefined {
+  const visible = withoutInvisible(line);
+  if (invisibleIn(visible)) return undefined;
+  return visible.text.startsWith("->") ? "jump" : lookalikeOf(visible, true);
+}
+
 /** `underJoin` is for the lines under a `-> @join` choice, where Bardic knows less. */
 export function lookalikeOf(line: Excerpt, underJoin: boolean): Lookalike | undefined {
   const { text } = line;
+  if (invisibleIn(line)) return behindInvisible(line);
   if (!MAY_BE_SYNTAX.test(text)) return undefined;
   if (text[0] === "#") return underJoin ? "comment" : undefined;
   if (text[0] === "@") return directiveLookalike(line);
@@ -30,7 +53,8 @@ export function lookalikeOf(line: Excerpt, underJoin: boolean): Lookalike | unde
 }
 
 /** The Python of a statement or an import that Bardic takes for prose. */
-export function meantCode(line: Excerpt): Excerpt {
+export function meantCode(written: Excerpt): Excerpt {
+  const line = withoutInvisible(written);
   const comment = line.text.indexOf(" //");
   return line.slice(line.text[0] === "~" ? 1 : 0, comment < 0 ? undefined : comment).trim();
 }

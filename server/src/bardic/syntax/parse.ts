@@ -31,7 +31,7 @@ export function parse(lines: readonly Excerpt[], exact = false): Syntax {
       cursor.at++;
       const line = raw.trim();
       const { text } = line;
-      if (body && !inMetadata && !MAY_START_SYNTAX.test(text)) {
+      if (body && !inMetadata && !MAY_START_SYNTAX.test(text) && raw !== run[0]) {
         body.push(text === "" ? blankLine(line) : parseProse(raw, true, notes));
         continue;
       }

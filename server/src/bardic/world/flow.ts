@@ -1,4 +1,4 @@
-import { addTo, groupBy, joinEach, memoize } from "../../core/collections";
+import { groupBy, joinEach, memoize } from "../../core/collections";
 import type { Files } from "../../core/files";
 import { closure } from "../../core/graph";
 import { NameIndexer } from "../../core/suggest";
@@ -61,13 +61,6 @@ export const reachedIn = memoize((story: BardicStory): ReadonlySet<string> => {
 export const jumpsIn = memoize((part: Syntax) =>
   callsIn(part).filter((call): call is Placed<Jump> => call.node.kind === "jump"),
 );
-
-/** For each passage's name, the passages that jump to it. */
-export const jumpsInto = memoize((story: BardicStory): ReadonlyMap<string, readonly string[]> => {
-  const into = new Map<string, string[]>();
-  for (const { node, block } of story.parts.flatMap(jumpsIn)) addTo(into, node.target.text, block.passage.name.text);
-  return into;
-});
 
 const callsByTarget = memoize(({ parts }: BardicStory) =>
   groupBy(joinEach(parts, callsIn), ({ node }) => node.target.text),

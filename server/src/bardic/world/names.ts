@@ -27,14 +27,16 @@ export interface Names {
   readonly localReads: readonly (Found<Read> & { readonly local: Local })[];
   readonly bindings: ReadonlyMap<string, readonly Found<Binding>[]>;
   readonly localBindings: readonly (Found<Binding> & { readonly local: Local })[];
-  /** Names that are set by a key of `_state`, or by code that has a mistake of its own. */
+  /** Names and `.attributes` that are set by a key of `_state`, or by code that has a mistake of its own. */
   readonly vague: ReadonlySet<string>;
   /** By `owner.attribute`, for owners that are the story's variables. */
   readonly memberReads: ReadonlyMap<string, readonly Found<Member>[]>;
-  /** For each attribute that is set or asked about, its owners. An empty one could be anything. */
+  /** For each attribute that is set, its owners. An empty one could be anything. */
   readonly memberWrites: ReadonlyMap<string, readonly string[]>;
+  /** The attributes that `hasattr` and `getattr` ask about. With `*`, the story may set any. */
+  readonly probes: ReadonlySet<string>;
   readonly keys: readonly Found<Key>[];
-  /** Its `from … import name`, but those that a `try` guards. */
+  /** Its imports, but those that a `try` guards. */
   readonly imports: readonly Found<PyNode>[];
   /** `class` statements and `from … import *`. */
   readonly others: readonly Found<PyNode>[];
@@ -96,6 +98,7 @@ export const namesIn = memoize((part: Syntax): Names => {
     vague: new Set<string>(),
     memberReads: new Map<string, Found<Member>[]>(),
     memberWrites: new Map<string, string[]>(),
+    probes: new Set<string>(),
     keys: [] as Found<Key>[],
     imports: [] as Found<PyNode>[],
     others: [] as Found<PyNode>[],
@@ -105,9 +108,10 @@ export const namesIn = memoize((part: Syntax): Names => {
     if (!names.memberWrites.get(attribute)?.includes(owner)) addTo(names.memberWrites, attribute, owner);
   };
   const guessFrom = (text: string): void => {
-    for (const [word] of text.matchAll(/\.?[\p{L}\p{N}_]+/gu))
+    for (const [word] of text.matchAll(/\.?[\p{L}\p{N}_]+/gu)) {
       if (word[0] === ".") noteWrite(word.slice(1), "");
-      else names.vague.add(word);
+      names.vague.add(word);
+    }
   };
 
   function add(snippet: Snippet, { reads, bindings, members, rare }: Facts): void {
@@ -123,11 +127,12 @@ export const namesIn = memoize((part: Syntax): Names => {
     });
     members.forEach((fact) => {
       const owner = localOf(fact.root, snippet) ? "" : fact.owner;
+      if (fact.node.text === "__dict__") names.probes.add("*");
       if (fact.writes) noteWrite(fact.node.text, owner);
       else if (owner && !fact.caught) addTo(names.memberReads, fact.path, { snippet, fact });
     });
     if (!rare) return;
-    for (const attribute of rare.probes) noteWrite(attribute, "");
+    for (const attribute of rare.probes) names.probes.add(attribute);
     for (const fact of rare.keys) {
       names.keys.push({ snippet, fact });
       if (fact.writes && fact.table === "_state") names.vague.add(fact.node.text);
@@ -142,7 +147,8 @@ export const namesIn = memoize((part: Syntax): Names => {
     for (const { index, 0: text } of code.text.matchAll(/\S.*/g)) {
       const piece = snippetOf("statement", code.slice(index, index + text.length), line, block, node);
       if (piece.broken) guessFrom(targetsIn(text));
-      else add(piece, { ...piece.facts, reads: [], members: piece.facts.members.filter(({ writes }) => writes) });
+      else add(piece, { ...piece.facts, reads: [], members: [] });
+      for (const member of piece.facts.members) if (member.writes) guessFrom(`.${member.node.text}`);
     }
   }
 
@@ -156,7 +162,7 @@ export const namesIn = memoize((part: Syntax): Names => {
     const { facts, code } = snippetOf("statement", meantCode(line), line);
     if (facts.error) guessFrom(targetsIn(code.text));
     for (const { node, updates } of facts.bindings) if (!updates) names.vague.add(node.text);
-    for (const { node, writes } of facts.members) if (writes) noteWrite(node.text, "");
+    for (const { node, writes } of facts.members) if (writes) guessFrom(`.${node.text}`);
     names.open ||= (facts.rare?.others.length ?? 0) > 0;
   }
   for (const { node } of nodesIn(part)) {

@@ -1,27 +1,32 @@
 import { addTo, memoize } from "../../core/collections";
 import { closure } from "../../core/graph";
 import { NameIndex } from "../../core/suggest";
-import { jumpsInto } from "./flow";
 import { type Found, namesIn } from "./names";
 import type { Binding, Read } from "../python/facts";
-import type { Definition } from "../python/module";
-import { Evaluator } from "../python/values";
+import type { Module } from "../python/module";
+import { inferenceIn } from "../infer/values/inference";
 import { ENGINE_BUILTINS, ENGINE_NAMES, WITHHELD_BUILTINS } from "../python/vocabulary";
 import type { BardicStory } from "../story";
 import type { Passage } from "../syntax/tree";
+import { outlineOf } from "../syntax/walk";
+
+const passagesByParameter = memoize(({ passages }: BardicStory) => {
+  const found = new Map<string, Passage[]>();
+  for (const passage of passages.values()) for (const { name } of passage.parameters) addTo(found, name.text, passage);
+  return found;
+});
 
 /** The variables of a whole story. */
 export class Variables {
   /** The story may have variables of any name, so none can be called undefined. */
   readonly open: boolean;
-  readonly evaluator: Evaluator;
   readonly #bindings = new Map<string, (readonly Found<Binding>[])[]>();
   readonly #vague = new Set<string>();
-  readonly #definitions = new Map<string, readonly Definition[]>();
+  readonly #starred = new Map<string, Module>();
+  readonly #heirs = new Map<string, ReadonlySet<Passage>>();
   #index: NameIndex | undefined;
 
   constructor(private readonly story: BardicStory) {
-    this.evaluator = new Evaluator(story.python, (name) => (this.isVague(name) ? undefined : this.valuesGiven(name)));
     let open = !story.complete;
     for (const names of story.parts.map(namesIn)) {
       for (const [name, found] of names.bindings) addTo(this.#bindings, name, found);
@@ -34,14 +39,25 @@ export class Variables {
   }
 
   #importAll(name: string): boolean {
-    const module = this.evaluator.importedModule(name);
-    const shape = module && this.evaluator.shapeOf({ kind: "module", module });
-    for (const own of shape?.members.keys() ?? []) this.#vague.add(own);
-    return shape?.open === false;
+    const module = this.story.python.module(name);
+    if (!module) return false;
+    const { names, open } = inferenceIn(this.story).exportsOf(module);
+    for (const own of names) this.#starred.set(own, module);
+    return !open;
   }
 
   bindingsOf(name: string): Found<Binding>[] {
     return this.#bindings.get(name)?.flat() ?? [];
+  }
+
+  /** The module from which `import *` brings it. */
+  starImportOf(name: string): Module | undefined {
+    return this.#starred.get(name);
+  }
+
+  /** Code that cannot be read may set it. */
+  isVagueAttribute(name: string): boolean {
+    return this.#vague.has(`.${name}`);
   }
 
   /** Something that cannot be followed gives it a value. */
@@ -51,7 +67,8 @@ export class Variables {
 
   /** Whether the engine or the story gives it a value that lasts. */
   has(name: string): boolean {
-    if (ENGINE_BUILTINS.has(name) || ENGINE_NAMES.has(name) || this.#vague.has(name)) return true;
+    if (ENGINE_BUILTINS.has(name) || ENGINE_NAMES.has(name) || this.#vague.has(name) || this.#starred.has(name))
+      return true;
     return name[0] !== "_" && !!this.#bindings.get(name)?.some((found) => found.some(({ fact }) => !fact.updates));
   }
 
@@ -64,10 +81,15 @@ export class Variables {
 
   /** A passage's parameters last through the jumps that it makes. */
   inherits(name: string, passage: Passage): boolean {
-    const { passages } = this.story;
-    const into = jumpsInto(this.story);
-    const callers = closure(into.get(passage.name.text) ?? [], (to) => into.get(to) ?? []);
-    return [...callers].some((caller) => passages.get(caller)?.parameters.some((own) => own.name.text === name));
+    let heirs = this.#heirs.get(name);
+    if (!heirs) {
+      const { passages } = this.story;
+      const jumpsFrom = (from: Passage): Passage[] =>
+        outlineOf(from).calls.flatMap(({ node }) => (node.kind === "jump" && passages.get(node.target.text)) || []);
+      const owners = passagesByParameter(this.story).get(name) ?? [];
+      this.#heirs.set(name, (heirs = closure(owners.flatMap(jumpsFrom), jumpsFrom)));
+    }
+    return heirs.has(passage);
   }
 
   /** Those that the story sets or imports. */
@@ -82,17 +104,6 @@ export class Variables {
       ...ENGINE_NAMES,
       ...ENGINE_BUILTINS,
     ]));
-  }
-
-  /** The values that the story gives a name, as far as they can be followed. */
-  valuesGiven(name: string): readonly Definition[] | undefined {
-    if (!this.#bindings.has(name)) return undefined;
-    let definitions = this.#definitions.get(name);
-    if (!definitions) {
-      definitions = this.bindingsOf(name).flatMap(({ fact }) => (fact.updates ? [] : fact));
-      this.#definitions.set(name, definitions);
-    }
-    return definitions;
   }
 }
 

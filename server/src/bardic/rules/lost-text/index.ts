@@ -7,3 +7,4 @@ export { droppedLine } from "./dropped-line";
 export { lostAtJoin } from "./lost-at-join";
 export { lostBeforeJump } from "./lost-before-jump";
 export { unreachableBranch } from "./unreachable-branch";
+export { textAfterTarget } from "./text-after-target";

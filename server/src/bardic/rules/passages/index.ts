@@ -13,3 +13,4 @@ export { stranded } from "./stranded";
 export { trap } from "./trap";
 export { unreachablePassage } from "./unreachable-passage";
 export { wrongArguments } from "./wrong-arguments";
+export { returningChoice } from "./returning-choice";

@@ -1,12 +1,16 @@
-import type { Report } from "../../../core/rule";
+import type { Details, Report } from "../../../core/rule";
 import { didYouMean } from "../../../core/suggest";
-import { quote } from "../../fixes";
+import { listOf, quote } from "../../fixes";
+import { inferenceIn } from "../../infer/values/inference";
+import { BARDIC_STUBS } from "../../python/stubs/bardic";
+import { ALL_STANDARD_MODULES, STANDARD_NAMES, STANDARD_SUBMODULES } from "../../python/stubs/standard";
+import { STANDARD_MODULES, wordsOf } from "../../python/vocabulary";
 import { namesIn } from "../../world/names";
 import type { PyNode } from "../../python/tree";
 import type { BardicStory } from "../../story";
 import type { Snippet } from "../../syntax/snippets";
 import { outcomeOf } from "../outcomes";
-import { variablesIn } from "../../world/variables";
+import { isSlipFor } from "../slips";
 import { defineRule } from "../define";
 
 export const missingImport = defineRule({
@@ -15,8 +19,8 @@ export const missingImport = defineRule({
   severity: "error",
   help: {
     finds:
-      "An import of a name that one of your own Python files does not define, or a slip in the name of such a file.",
-    why: "At the top of the story, the game does not start. Modules that are installed elsewhere are not checked.",
+      "An import of a name or a module that your own Python files, `bardic.stdlib`, `random` or `math` lack, or a slip in the name of another of Python's common modules or of what they hold.",
+    why: "At the top of the story, the game does not start. Other installed packages are not checked.",
     wrong:
       "from heroes import Heor\n\n:: Start\n~ hero = Heor()\n+ [Leave] -> End\n\n:: End\nGoodbye.\n--- heroes.py\nclass Hero:\n    health = 10",
     right:
@@ -34,27 +38,79 @@ export const missingImport = defineRule({
 });
 
 function checkImport(story: BardicStory, snippet: Snippet, node: PyNode, report: Report): "no module" | undefined {
-  const { evaluator } = variablesIn(story);
   const { code } = snippet;
-  const module = evaluator.importedModule(node.text);
-  const [taken] = node.children;
-  if (!taken) return undefined;
-  if (module) {
-    const { members, open, title } = evaluator.shapeOf({ kind: "module", module });
-    if (open || members.has(taken.text) || story.python.modulesIn(node.text)?.includes(taken.text)) return undefined;
-    const message = `There is no ${quote(taken.text)} in ${title}, so ${outcomeOf(snippet)}`;
-    report(code.slice(taken.start, taken.end), message, didYouMean(taken.text, members.keys()));
-    return undefined;
+  const missing = missingPartOf(node.text, story);
+  if (missing) {
+    const at = code.text.indexOf(node.text, node.start) + missing.at;
+    const path = node.text.slice(0, missing.at + missing.name.length);
+    report(
+      code.slice(at, at + missing.name.length),
+      `There is no module ${quote(path)}, so ${outcomeOf(snippet)}`,
+      missing,
+    );
+    return "no module";
   }
-  // Only inside one of the author's own packages is a module that cannot be found surely missing.
-  const dot = node.text.lastIndexOf(".");
-  const name = node.text.slice(dot + 1);
-  const siblings = dot > 0 ? story.python.modulesIn(node.text.slice(0, dot)) : undefined;
-  const { suggestions } = didYouMean(name, siblings ?? []);
-  const at = code.text.indexOf(`.${name}`, node.start) + 1;
-  if (suggestions.length > 0 && !siblings?.includes(name) && at > 0)
-    report(code.slice(at, at + name.length), `There is no module ${quote(node.text)}, so ${outcomeOf(snippet)}`, {
+  const [taken] = node.kind === "from" ? node.children : [];
+  if (!taken) return undefined;
+  const module = story.python.module(node.text);
+  const inner = story.python.modulesIn(node.text);
+  const listed = Object.hasOwn(STANDARD_NAMES, node.text) ? wordsOf(STANDARD_NAMES[node.text] ?? "") : [];
+  const { names, open } = module
+    ? inferenceIn(story).exportsOf(module)
+    : { names: listed, open: !inner || node.text === "bardic" };
+  const known = [...names, ...(inner ?? [])];
+  if (known.includes(taken.text) || STANDARD_SUBMODULES.has(`${node.text}.${taken.text}`) || (module && open))
+    return undefined;
+  const { suggestions } = didYouMean(taken.text, known);
+  // A newer Python may have a name that is not listed, but hardly one that is a slip away from an old one.
+  if (open && !suggestions.some((name) => isSlipFor(taken.text, name))) return undefined;
+  const home = node.text.startsWith("bardic.")
+    ? Object.keys(BARDIC_STUBS).findLast(
+        (other) => story.python.module(other)?.names.get(taken.text)?.[0]?.value?.children[0]?.kind === "bind",
+      )
+    : undefined;
+  report(
+    code.slice(taken.start, taken.end),
+    `There is no ${quote(taken.text)} in the module ${quote(node.text)}, so ${outcomeOf(snippet)}`,
+    {
       suggestions,
-    });
-  return "no module";
+      hint: home ? `It is in ${quote(home)}.` : "",
+    },
+  );
+  return undefined;
+}
+
+/** The first part of a dotted name that is surely no module. Of an installed package that cannot be told. */
+function missingPartOf(path: string, { python }: BardicStory): (Details & { at: number; name: string }) | undefined {
+  const [top = "", ...rest] = path.split(".");
+  if (top === "" || python.module(path)) return undefined;
+  const own = python.topModules();
+  if (!own.includes(top) && top !== "bardic") {
+    const suggestions = ALL_STANDARD_MODULES.has(top)
+      ? []
+      : didYouMean(top, [
+          ...own.filter((name) => python.module(name) ?? python.modulesIn(name)),
+          ...STANDARD_MODULES,
+          "bardic",
+        ]).suggestions;
+    // Many a package is named after another, as `ujson` is.
+    const close = suggestions.filter((name) => isSlipFor(top, name) && (own.includes(name) || !top.endsWith(name)));
+    return close.length > 0 ? { at: 0, name: top, suggestions: close } : undefined;
+  }
+  let owner = top;
+  for (const name of rest) {
+    const siblings = python.modulesIn(owner);
+    if (!siblings) return undefined;
+    if (!siblings.includes(name)) {
+      const { suggestions } = didYouMean(name, siblings);
+      const moved = owner === "bardic" && python.modulesIn("bardic.stdlib")?.includes(name) ? [`stdlib.${name}`] : [];
+      const hint =
+        suggestions.length + moved.length > 0
+          ? ""
+          : `${quote(owner)} has ${listOf(siblings.filter((other) => /^[a-z]/i.test(other)))}.`;
+      return { at: owner.length + 1, name, suggestions: [...moved, ...suggestions], hint };
+    }
+    owner += `.${name}`;
+  }
+  return undefined;
 }

@@ -7,3 +7,4 @@ export { printedSyntax } from "./printed-syntax";
 export { unbalancedBraces } from "./unbalanced-braces";
 export { unclosedBlock } from "./unclosed-block";
 export { unknownDirective } from "./unknown-directive";
+export { syntaxInProse } from "./syntax-in-prose";

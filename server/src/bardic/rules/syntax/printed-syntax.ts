@@ -3,6 +3,7 @@ import { textOf } from "../../../core/text";
 import { guessedFix, indentationOf, lineOf, quote, safeFix } from "../../fixes";
 import { directiveOf } from "../../syntax/directives";
 import { type Excerpt, skipSpace } from "../../syntax/excerpt";
+import { invisibleIn } from "../../syntax/lookalikes";
 import { markedIn, lookalikesIn, type Misread } from "../../syntax/walk";
 import { defineRule } from "../define";
 
@@ -12,7 +13,7 @@ export const printedSyntax = defineRule({
   severity: "warning",
   help: {
     finds:
-      "A choice, jump, `~` statement, directive or `<>` that Bardic takes for prose, because it is indented, lacks a space, or stands where it means nothing.",
+      "A choice, jump, `~` statement, directive or `<>` that Bardic takes for prose, because it is indented, lacks a space, starts with an invisible character, or stands where it means nothing.",
     why: "The player reads the line itself, and it does not do its job. Choices and `~` start at the left edge, unless they are inside `@if`.",
     wrong: ":: Start\n~gold = 1\n  + [Run] -> End\n+ [Leave] -> End\n\n:: End\nGoodbye.",
     right: ":: Start\n~ gold = 1\n+ [Run] -> End\n+ [Leave] -> End\n\n:: End\nGoodbye.",
@@ -39,6 +40,14 @@ export const printedSyntax = defineRule({
 
 function repair({ line, meant, block }: Misread): Details {
   const { text } = line;
+  const invisible = invisibleIn(line);
+  if (invisible) {
+    const code = invisible.text.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+    return {
+      hint: `An invisible character, U+${code}, hides its marker.`,
+      fixes: [guessedFix("Remove the invisible character", invisible, "")],
+    };
+  }
   if (meant === "comment")
     return {
       hint: "Under a '-> @join' choice, start a comment with '//'.",

@@ -5,3 +5,5 @@ export { unknownAttribute } from "./unknown-attribute";
 export { unknownKey } from "./unknown-key";
 export { unsavedAssignment } from "./unsaved-assignment";
 export { usedBeforeSet } from "./used-before-set";
+export { sometimesUnset } from "./sometimes-unset";
+export { misspeltAssignment } from "./misspelt-assignment";

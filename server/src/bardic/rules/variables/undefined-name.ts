@@ -72,12 +72,21 @@ const OTHER_SPELLINGS = new Map([
   ["nil", "None"],
 ]);
 
-function repair(name: string, { snippet: { block } }: Found<Read>, story: BardicStory): Details {
+function repair(name: string, { snippet: { block, code, facts }, fact }: Found<Read>, story: BardicStory): Details {
   const variables = variablesIn(story);
   const constant = OTHER_SPELLINGS.get(name.toLowerCase());
   if (constant) return { suggestions: [constant] };
-  if (STANDARD_MODULES.has(name))
-    return { hint: `Put 'import ${name}' at the top of the story.`, fixes: [addImport(story.entry, `import ${name}`)] };
+  if (STANDARD_MODULES.has(name)) {
+    // A whole module among the variables would stop the game at the next choice.
+    const member = facts.members.find(({ node }) => node.start === fact.node.start)?.node;
+    const line = `from ${name} import ${member?.text ?? "…"}`;
+    const fix = addImport(story.entry, line);
+    const edits = member ? [...fix.edits, { span: code.slice(member.start, member.end), text: member.text }] : [];
+    return {
+      hint: `Put '${line}' at the top of the story, and leave out the '${name}.'.`,
+      fixes: member ? [{ ...fix, edits }] : [],
+    };
+  }
   const isSet = variables.bindingsOf(name).length > 0;
   if (isSet && name[0] === "_")
     return { hint: "Bardic forgets names that start with '_' as soon as the code that sets them ends." };

@@ -1,13 +1,19 @@
-import { addTo, memoize } from "../../../core/collections";
+import { addTo } from "../../../core/collections";
+import type { Report } from "../../../core/rule";
 import { didYouMean } from "../../../core/suggest";
-import { quote } from "../../fixes";
-import { namesIn, spanOf } from "../../world/names";
-import { outcomeOf } from "../outcomes";
-import { bodyOf, foreignWritesOf, type Module } from "../../python/module";
-import type { Evaluator, Values } from "../../python/values";
+import { guessedFix, quote } from "../../fixes";
+import { attributesOf, classMembersOf, mayComeUnseen } from "../../infer/attributes";
+import { eachSite } from "../../infer/faults";
+import { faultsIn } from "../../infer/overwrites";
+import { evaluate } from "../../infer/values/evaluate";
+import { inferenceIn } from "../../infer/values/inference";
+import { areAll, isKnown, titlesOf } from "../../infer/values/value";
+import { dottedPath } from "../../python/tree";
 import type { BardicStory } from "../../story";
-import { variablesIn } from "../../world/variables";
+import { namesIn } from "../../world/names";
 import { defineRule } from "../define";
+import { outcomeOf } from "../outcomes";
+import { nameOf, placeOf, routeOf, sometimes } from "../places";
 
 export const unknownAttribute = defineRule({
   code: "W005",
@@ -25,99 +31,50 @@ export const unknownAttribute = defineRule({
   },
   check({ story, report }) {
     if (!story.complete) return;
-    const attributes = new Attributes(story);
-    const verdicts = new Map<string, Verdict | null>();
-    for (const part of story.parts) {
-      for (const [path, uses] of namesIn(part).memberReads) {
-        let verdict = verdicts.get(path);
-        const first = uses[0]?.fact;
-        if (verdict === undefined && first)
-          verdicts.set(path, (verdict = attributes.judge(first.owner, first.node.text)));
-        if (!verdict) continue;
-        for (const use of uses)
-          report(spanOf(use), `${quote(path)} is read but never set, so ${outcomeOf(use.snippet)}`, verdict);
-      }
+    const written = new Map<string, string[]>();
+    for (const part of story.parts)
+      for (const [name, owners] of namesIn(part).memberWrites) for (const owner of owners) addTo(written, owner, name);
+
+    for (const { step, site, fault, mismatch } of faultsIn(story)) {
+      if (fault.kind !== "attribute") continue;
+      const { subject, values } = fault;
+      const { node } = site;
+      const own = values.flatMap((value) => attributesOf(value, inferenceIn(story))).filter((name) => name[0] !== "_");
+      const names = [...(written.get(dottedPath(subject)) ?? []), ...own].filter((name) => name !== node.text);
+      const isKey = areAll(values, "dict") && site.parent?.kind !== "call";
+      const dotted = placeOf(step, { start: subject.end, end: node.end });
+      const what = mismatch ? `is read where ${sometimes(mismatch)}it is missing` : "is read but never set";
+      report(nameOf(step, node), `${quote(placeOf(step, node).text)} ${what}, so ${outcomeOf(step.snippet)}`, {
+        suggestions: isKey ? [] : didYouMean(node.text, names).suggestions,
+        hint: `${quote(placeOf(step, subject).text)} is ${titlesOf(values)}, which has nothing of that name.`,
+        fixes:
+          isKey && dotted.text[0] === "." ? [guessedFix(`Write ["${node.text}"]`, dotted, `["${node.text}"]`)] : [],
+        related: routeOf(mismatch),
+      });
     }
+    reportSlips(story, written, report);
   },
 });
 
-interface Verdict {
-  readonly suggestions: readonly string[];
-  readonly hint: string;
+/** Where the class cannot be told, a name that nothing sets and that is close to one that the story sets on the same owner. */
+function reportSlips(story: BardicStory, written: ReadonlyMap<string, readonly string[]>, report: Report): void {
+  const inference = inferenceIn(story);
+  const all = new Set([...written.values()].flat());
+  eachSite(
+    story,
+    ({ node }) => node.kind === "attribute" && !all.has(node.text) && !node.text.startsWith("__"),
+    ({ node }, step, scope) => {
+      const [owner] = node.children;
+      const names = written.get(dottedPath(owner) || ".");
+      if (!owner || !names) return;
+      const values = evaluate(owner, scope);
+      if (isKnown(values) && values.every((value) => value.kind !== "instance" || !value.type.open)) return;
+      if ([...inference.modules].some((module) => classMembersOf(module).has(node.text))) return;
+      const { suggestions } = didYouMean(node.text, names);
+      if (suggestions.length === 0 || mayComeUnseen(node.text, inference)) return;
+      report(nameOf(step, node), `${quote(dottedPath(node))} is read but never set, so ${outcomeOf(step.snippet)}`, {
+        suggestions,
+      });
+    },
+  );
 }
-
-class Attributes {
-  /** For each attribute that the story sets, its owners. */
-  readonly #writes = new Map<string, string[]>();
-  /** For each owner, the attributes that the story sets. */
-  readonly #written = new Map<string, string[]>();
-  readonly #values = new Map<string, Values>();
-  readonly #evaluator: Evaluator;
-
-  constructor(private readonly story: BardicStory) {
-    this.#evaluator = variablesIn(story).evaluator;
-    for (const { memberWrites, imports } of story.parts.map(namesIn)) {
-      for (const { fact } of imports) this.#evaluator.importedModule(fact.text);
-      for (const [name, owners] of memberWrites) {
-        for (const owner of owners) {
-          if (this.#writes.get(name)?.includes(owner)) continue;
-          addTo(this.#writes, name, owner);
-          addTo(this.#written, owner, name);
-        }
-      }
-    }
-  }
-
-  judge(owner: string, name: string): Verdict | null {
-    const writers = this.#writes.get(name) ?? [];
-    if (name.startsWith("__") || writers.includes(owner)) return null;
-    const values = this.#valuesOf(owner);
-    const shapes = values?.map((value) => this.#evaluator.shapeOf(value)) ?? [];
-    if (shapes.some(({ members }) => members.has(name)) || writers.some((other) => this.#mayBeOne(owner, other)))
-      return null;
-    const isSure = shapes.length > 0 && shapes.every(({ open }) => !open);
-    if (this.#isInModules(name, !isSure || !!values?.some(({ kind }) => kind === "declared"))) return null;
-    if (values?.some((value) => value.kind === "module" && this.story.python.module(`${owner}.${name}`))) return null;
-
-    // Through `__dict__` it may have been given anything.
-    if (this.story.parts.some((part) => namesIn(part).memberReads.has(`${owner}.__dict__`))) return null;
-
-    const written = this.#written.get(owner) ?? [];
-    const known = isSure ? shapes.flatMap(({ members }) => [...members.keys()]) : [];
-    const { suggestions } = didYouMean(name, [...written, ...known.filter((other) => !other.startsWith("_"))]);
-    if (!isSure) return suggestions.length > 0 ? { suggestions, hint: "" } : null;
-    const titles = [...new Set(shapes.map(({ title }) => title))].join(" or ");
-    return { suggestions, hint: `Nothing of that name belongs to ${titles}.` };
-  }
-
-  #valuesOf(path: string): Values {
-    if (!this.#values.has(path)) {
-      const [root = "", ...steps] = path.split(".");
-      let values = this.#evaluator.named(root);
-      for (const step of steps) values = this.#writes.has(step) ? undefined : this.#evaluator.member(values, step);
-      this.#values.set(path, values);
-    }
-    return this.#values.get(path);
-  }
-
-  /** Whether two names could hold the same object. */
-  #mayBeOne(one: string, other: string): boolean {
-    const [ours, theirs] = [this.#valuesOf(one), this.#valuesOf(other)];
-    if (!ours || !theirs || [...ours, ...theirs].some(({ kind }) => kind === "declared")) return true;
-    return ours.some(({ node }) => theirs.some((value) => value.node === node));
-  }
-
-  /** Whether imported code sets the attribute from outside its class; with `anyClass`, or any class has it. */
-  #isInModules(name: string, anyClass: boolean): boolean {
-    for (const module of this.#evaluator.modules) {
-      const writes = foreignWritesOf(module);
-      if (writes.has(name) || writes.has("*") || (anyClass && classMembersOf(module).has(name))) return true;
-    }
-    return false;
-  }
-}
-
-const classMembersOf = memoize(
-  ({ tree }: Module): ReadonlySet<string> =>
-    new Set(tree.children.flatMap((node) => (node.kind === "class" ? [...bodyOf(node).members.keys()] : []))),
-);

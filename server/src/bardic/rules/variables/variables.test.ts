@@ -18,7 +18,7 @@ describe("names", () => {
       "+ [On] -> Far",
       ":: Far\n~ seen = 1\n+ [On] -> Last\n:: Last\n{seen}\n+ [On] -> End",
     ),
-    "loop variables and imports": `import math\n\n${story(inLoop("{item * math.pi}"))}`,
+    "loop variables and imports": `from math import pi\n\n${story(inLoop("{item * pi}"))}`,
     "a name that a try guards": story("@py:\ntry:\n    seen\nexcept:\n    pass\n@endpy"),
     "a name that the host supplies": `${story("{visitor}")}--- player.py\nBardEngine(story, context={"visitor": 1})\n`,
     "a read before the only write": story("~ gold = «W105:gold» + 1"),
@@ -34,7 +34,7 @@ describe("names", () => {
   test("a slip gets the name that was meant, and a module its import", () => {
     expect(check(story(`${GOLD}{«W104:glod»}`))[0].hint).toContain("Did you mean 'gold'?");
     expect(check(story("~ lit = «W104:true»"))[0].hint).toContain("'True'");
-    expect(fixed(check(story("{«W104:math».pi}"))[0])).toMatch(/^import math\n/);
+    expect(fixed(check(story("{«W104:math».pi}"))[0])).toMatch(/^from math import pi\n.*\{pi\}/s);
   });
 });
 

@@ -1,0 +1,188 @@
+import { addTo, memoize } from "../../../core/collections";
+import { fixedPoint } from "../../../core/flow";
+import { ENGINE_BUILTINS } from "../../python/vocabulary";
+import type { BardicStory } from "../../story";
+import { hookedIn } from "../../world/flow";
+import { hasWayOut } from "../../world/graph";
+import { variablesIn } from "../../world/variables";
+import { evaluate } from "../values/evaluate";
+import { type Inference, inferenceIn } from "../values/inference";
+import { truthOf } from "../values/operators";
+import { builtinNamed, overriding, type Scope } from "../values/scope";
+import { localNamed, variableNamed } from "../values/story-scope";
+import { either, isSame, stored, UNKNOWN, union, type Values } from "../values/value";
+import { namesReadBy } from "../sites";
+import type { Point, Setting, Step, Way } from "./points";
+import { flowIn } from "./story-flow";
+
+/** The steps that give one variable the same values. The first of each variable has none, and stands for unset. */
+export interface Source {
+  readonly bit: bigint;
+  values: Values;
+  readonly steps: { readonly step: Step; readonly setting: Setting }[];
+}
+
+interface Tracked {
+  readonly sources: readonly Source[];
+  /** The bits that a new value replaces. What a hook sets may come back at any time, and is not among them. */
+  readonly replaced: bigint;
+  readonly all: bigint;
+}
+
+/** Variables past this many bits, and values past this many for one, are told apart by no path. */
+const MOST_BITS = 4096n;
+const MOST_SOURCES = 12;
+
+/**
+ * Which values can reach each step: one bit for each variable and value, and a fixed point over the story's flow.
+ * Attributes are followed by name alone, and only as set or unset.
+ */
+export class Reaching {
+  /** Every step that sets a variable or an attribute, by its key. */
+  readonly settings = new Map<string, Source["steps"]>();
+  readonly #inference: Inference;
+  readonly #tracked = new Map<string, Tracked>();
+  readonly #bits = new Map<Step, readonly [keeps: bigint, adds: bigint]>();
+  readonly #narrowings = new Map<Way, readonly (readonly [keeps: bigint, all: bigint])[]>();
+  readonly #before: ReadonlyMap<Point, bigint>;
+
+  constructor(private readonly story: BardicStory) {
+    const flow = flowIn(story);
+    this.#inference = inferenceIn(story);
+    for (const step of flow.steps)
+      for (const setting of step.sets) addTo(this.settings, setting.key, { step, setting });
+    const entries = [...story.options.entries, ...story.python.entries()];
+    const anyTime = new Set([
+      ...hookedIn(story),
+      ...entries.filter((name) => story.passages.has(name) && !this.#leadsOn(name)),
+    ]);
+    const [first, all] = this.#track(new Set(flow.steps.flatMap(({ node }) => namesReadBy(node))), anyTime);
+    const hosted = flow.entriesOf([...entries, ...anyTime]).map((point) => [point, all] as const);
+    this.#before = fixedPoint(flow, [[flow.start, first], ...hosted], {
+      join: (known, arriving) => known | arriving,
+      after: ({ steps }, state) => steps.reduce((before, step) => this.#after(step, before), state),
+      along: ({ label }, state) => (label.test?.use === "tested" ? this.#narrowed(label, label.test, state) : state),
+    });
+  }
+
+  #leadsOn(name: string): boolean {
+    const passage = this.story.passages.get(name);
+    return passage !== undefined && hasWayOut(passage);
+  }
+
+  /** Gives the state at the start, and the one in which anything may have happened. */
+  #track(read: ReadonlySet<string>, anyTime: ReadonlySet<string>): [bigint, bigint] {
+    const variables = variablesIn(this.story);
+    let [next, first] = [0n, 0n];
+    for (const [key, settings] of this.settings) {
+      if (!read.has(key) || next >= MOST_BITS) continue;
+      // A function's `global`, or a line of a broken block, sets it at no step.
+      const isHidden = (): boolean =>
+        variables.bindingsOf(key).length > settings.filter(({ setting }) => setting.value?.kind !== "delete").length;
+      if (variables.isVague(key) || variables.starImportOf(key) || (key[0] !== "." && isHidden())) continue;
+      const unset: Source = { bit: 1n << next++, values: [], steps: [] };
+      const sources = [unset];
+      let lasting = 0n;
+      for (const own of settings) {
+        const { step, setting } = own;
+        const isGone = setting.value?.kind === "delete";
+        const values =
+          key[0] === "." || !setting.value || isGone
+            ? UNKNOWN
+            : stored(evaluate(setting.value, this.#inference.scopeAt(step.snippet)));
+        let source = isGone ? unset : sources.find((other) => areSame(other.values, values));
+        if (!source && sources.length > MOST_SOURCES) {
+          source = sources[MOST_SOURCES] ?? unset;
+          source.values = either(source.values, values);
+        } else if (!source) sources.push((source = { bit: 1n << next++, values, steps: [] }));
+        source.steps.push(own);
+        if (anyTime.has(step.point.passage?.name.text ?? "")) lasting |= source.bit;
+      }
+      const all = sources.reduce((bits, { bit }) => bits | bit, 0n);
+      this.#tracked.set(key, { sources, all, replaced: all & ~lasting });
+      first |= unset.bit | lasting;
+      for (const { bit, steps } of sources) for (const { step } of steps) this.#noteBits(step, all & ~lasting, bit);
+    }
+    return [first, (1n << next) - 1n];
+  }
+
+  #noteBits(step: Step, replaced: bigint, bit: bigint): void {
+    const [keeps, adds] = this.#bits.get(step) ?? [-1n, 0n];
+    this.#bits.set(step, [step.caught ? keeps : keeps & ~replaced, adds | bit]);
+  }
+
+  #after(step: Step, state: bigint): bigint {
+    const bits = step.sets.length > 0 ? this.#bits.get(step) : undefined;
+    return bits ? (state & bits[0]) | bits[1] : state;
+  }
+
+  /** Drops the values with which the test would have gone the other way. */
+  #narrowed(way: Way, test: Step, state: bigint): bigint | undefined {
+    let masks = this.#narrowings.get(way);
+    if (!masks) {
+      const scope = this.#inference.scopeAt(test.snippet);
+      masks = namesReadBy(test.node).flatMap((name) => {
+        const tracked = name[0] === "." || test.sets.length > 0 ? undefined : this.#tracked.get(name);
+        if (!tracked || localNamed(name, test.snippet, this.#inference)) return [];
+        const goesAstray = ({ values }: Source): boolean =>
+          values.length > 0 &&
+          truthOf(evaluate(test.node, overriding(scope, new Map([[name, values]])))) === !way.holds;
+        const dropped = tracked.sources.filter(goesAstray).reduce((bits, { bit }) => bits | bit, 0n);
+        return dropped === 0n ? [] : [[~(dropped & tracked.replaced), tracked.all & ~dropped] as const];
+      });
+      this.#narrowings.set(way, masks);
+    }
+    for (const [keeps, passing] of masks) {
+      if ((state & passing) === 0n) return undefined;
+      state &= keeps;
+    }
+    return state;
+  }
+
+  #stateAt(step: Step): bigint | undefined {
+    let state = this.#before.get(step.point);
+    for (const earlier of step.point.steps) {
+      if (earlier === step || state === undefined) break;
+      state = this.#after(earlier, state);
+    }
+    return state;
+  }
+
+  /** Whether play can get here, as far as can be told. */
+  reaches(point: Point): boolean {
+    return this.#before.has(point);
+  }
+
+  /** All of a variable's sources, if it is followed. */
+  sourcesOf(key: string): readonly Source[] | undefined {
+    return this.#tracked.get(key)?.sources;
+  }
+
+  /** Those that can reach a step. `undefined` where that cannot be told, or the name is a local one. */
+  sourcesAt(key: string, step: Step): Source[] | undefined {
+    const sources = this.sourcesOf(key);
+    const state = sources && !localNamed(key, step.snippet, this.#inference) ? this.#stateAt(step) : undefined;
+    return state === undefined ? undefined : sources?.filter(({ bit }) => (state & bit) !== 0n);
+  }
+
+  /** What the names can hold just before a step. */
+  scopeAt(step: Step): Scope {
+    const inference = this.#inference;
+    const named = (name: string): Values => {
+      const sources = this.sourcesAt(name, step);
+      if (!sources) return localNamed(name, step.snippet, inference) ?? variableNamed(name, inference);
+      return union(sources, ({ values }) =>
+        values.length === 0 && ENGINE_BUILTINS.has(name) ? builtinNamed(name, inference) : values,
+      );
+    };
+    return { inference, module: undefined, named };
+  }
+}
+
+function areSame(one: Values, other: Values): boolean {
+  return (
+    one === other || (one.length === other.length && one.every((value) => other.some((own) => isSame(own, value))))
+  );
+}
+
+export const reachingIn = memoize((story: BardicStory) => new Reaching(story));

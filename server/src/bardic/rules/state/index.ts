@@ -1,0 +1,3 @@
+export { importedModule } from "./imported-module";
+export { uncopyableValue } from "./uncopyable-value";
+export { unsavedValue } from "./unsaved-value";

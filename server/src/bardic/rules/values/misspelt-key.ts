@@ -1,0 +1,92 @@
+import { groupBy } from "../../../core/collections";
+import { quote } from "../../fixes";
+import { eachSite } from "../../infer/faults";
+import type { Step } from "../../infer/paths/points";
+import { evaluate } from "../../infer/values/evaluate";
+import { inferenceIn } from "../../infer/values/inference";
+import { areAll, constantOf, withoutNone, type Values } from "../../infer/values/value";
+import { ownersOf, type Write, writesIn } from "../../infer/values/writes";
+import type { PyNode } from "../../python/tree";
+import type { BardicStory } from "../../story";
+import { defineRule } from "../define";
+import { outcomeOf } from "../outcomes";
+import { placeOf } from "../places";
+import { insideOf, isEverGiven, slipsAmong } from "./strings";
+
+export const misspeltKey = defineRule({
+  code: "W133",
+  name: "misspelt-key",
+  severity: "warning",
+  needsEveryStory: true,
+  help: {
+    finds: "A key that a dictionary never has, and that is one slip away from a key that it does have.",
+    why: "Looking it up fails with a `KeyError`, or silently gives the default. Setting it adds a second entry and leaves the first as it was.",
+    wrong: ':: Start\n~ stats = {"health": 5}\nHealth: {stats["helth"]}\n+ [Leave] -> End\n\n:: End\nGoodbye.',
+    right: ':: Start\n~ stats = {"health": 5}\nHealth: {stats["health"]}\n+ [Leave] -> End\n\n:: End\nGoodbye.',
+  },
+  check({ story, report }) {
+    if (!story.complete) return;
+    const lookUps: { step: Step; node: PyNode; key: PyNode; owner: PyNode; suggestions: string[] }[] = [];
+    eachSite(
+      story,
+      ({ node }) => partsOf(node)?.[1]?.kind === "string",
+      ({ node }, step, scope) => {
+        const [owner, key] = partsOf(node) ?? [];
+        const values = owner ? withoutNone(evaluate(owner, scope)) : [];
+        if (!owner || !key || !areAll(values, "dict")) return;
+        const suggestions = slipsAmong(key.text, keysOf(values, story));
+        if (suggestions.length > 0) lookUps.push({ step, node, key, owner, suggestions });
+      },
+    );
+    for (const [text, uses] of groupBy(lookUps, ({ key }) => key.text)) {
+      const sets = uses.filter(({ node }) => node.kind === "set-subscript");
+      // One that is both set and read is a key in its own right.
+      if (sets.length > 0 ? sets.length < uses.length || uses.length > 1 : isEverGiven(text, story)) continue;
+      for (const { step, node, key, owner, suggestions } of uses) {
+        const outcome =
+          node.kind === "subscript"
+            ? outcomeOf(step.snippet)
+            : node.kind === "set-subscript"
+              ? "this adds one that nothing reads"
+              : "it is never found";
+        report(insideOf(step, key), `${quote(text)} is no key of ${quote(placeOf(step, owner).text)}, so ${outcome}`, {
+          suggestions,
+        });
+      }
+    }
+  },
+});
+
+/** The dictionary and the key of `a[k]`, `a.get(k)` or `k in a`. */
+function partsOf({
+  kind,
+  children: [first, second, third],
+}: PyNode): [PyNode | undefined, PyNode | undefined] | undefined {
+  if (kind === "subscript" || kind === "set-subscript") return [first, second];
+  if (kind === "compare") return second?.text.endsWith("in") ? [third, first] : undefined;
+  return kind === "call" && first?.kind === "attribute" && /^(?:get|pop)$/.test(first.text)
+    ? [first.children[0], second]
+    : undefined;
+}
+
+/** Those that it is made with; for one that starts empty, those that the story sets. */
+function keysOf(values: Values, story: BardicStory): Values {
+  const made = values.flatMap((value) => (value.kind === "instance" && value.origin ? [value.origin.node] : []));
+  const keys = made.flatMap(({ children }) =>
+    children.flatMap(({ kind, text, children: [key] }) =>
+      kind === "keyword" ? text : kind === "pair" && key?.kind === "string" ? key.text : [],
+    ),
+  );
+  if (keys.length > 0 || made.length === 0) return keys.flatMap((key) => constantOf(key));
+  const isOwn = (write: Write): boolean =>
+    ownersOf(write, inferenceIn(story)).some(
+      (owner) => owner.kind === "instance" && owner.origin && made.includes(owner.origin.node),
+    );
+  return inferenceIn(story).remember(made[0] ?? story, "set keys", () =>
+    [...writesIn(story)].flatMap(([key, writes]) =>
+      key[0] === "[" && writes.some((write) => write.value?.kind !== "augment" && isOwn(write))
+        ? constantOf(key.slice(1, -1))
+        : [],
+    ),
+  );
+}
