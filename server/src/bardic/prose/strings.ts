@@ -6,7 +6,7 @@ import type { Excerpt } from "../syntax/excerpt";
 import { STRING_MARKUP } from "./markup";
 
 const LITERAL = /([A-Za-z]{0,2})("""|'''|"|')((?:\\[^]|[^\\])*?)\2/g;
-const COMPARISON = /^(?:[=!]=|in|not in|is)$/;
+const COMPARISON = /^(?:[=!]=|in|not in|is|is not)$/;
 
 /**
  * The strings of some Python that a player may read: those that are printed, where the code is that of a `{…}`, and
@@ -24,7 +24,7 @@ export function shownStrings(code: Excerpt, mode: Mode, isPrinted = false): Pros
       if (printed || isMessage(literals.map(({ text }) => text).join(""))) texts.push(...literals);
       continue;
     }
-    const passesOn = printed && (node.kind === "operation" || node.kind === "group");
+    const passesOn = printed && /^(?:group|arithmetic|logic|conditional)$/.test(node.kind);
     const { children } = node;
     for (let at = children.length - 1; at >= 0; at--) {
       const child = children[at];
@@ -38,7 +38,7 @@ function isForTheCode({ kind, children }: PyNode, at: number, code: Excerpt): bo
   const child = children[at];
   if (kind === "subscript" || kind === "set-subscript") return at > 0;
   if (child?.kind !== "string" && child?.kind !== "template") return false;
-  if (kind === "operation")
+  if (kind === "compare")
     return [children[at - 1], children[at + 1]].some(
       (other) => other?.kind === "operator" && COMPARISON.test(other.text),
     );

@@ -8,8 +8,15 @@ export function isSlipFor(typed: string, meant: string): boolean {
   const [one, other] = [typed.toLowerCase(), meant.toLowerCase()];
   if (typed === meant || one === other) return typed !== meant;
   const stem = (name: string): string => name.replace(/\d+|(?<![a-z])[a-z](?![a-z])/g, "").replace(/s(?![a-z])/g, "");
+  // `wealth` and `health`, or `later` and `late`, are other words.
+  const isOtherWord =
+    (one.length === other.length && one.slice(1) === other.slice(1)) ||
+    (one.slice(0, -1) === other && /[^dry][dry]$/.test(one));
   const limit = one.length >= 12 ? 2 : 1;
   return (
-    Math.max(one.length, other.length) >= 4 && stem(one) !== stem(other) && editDistance(one, other, limit) <= limit
+    Math.max(one.length, other.length) >= 4 &&
+    !isOtherWord &&
+    stem(one) !== stem(other) &&
+    editDistance(one, other, limit) <= limit
   );
 }

@@ -25,6 +25,8 @@ import {
 /** What calling it gives. */
 export function resultOf(callee: Value, call: Code): Values {
   if (callee.kind === "function") return resultOfFunction(callee, call);
+  // That call fails, and gives nothing.
+  if (familyOf(callee)) return [];
   if (callee.kind !== "class" || callee.type.members.has("__new__")) return UNKNOWN;
   const { type } = callee;
   if (!type.builtin) return [{ kind: "instance", type, origin: call, fresh: true }];

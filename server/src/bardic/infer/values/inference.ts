@@ -9,11 +9,12 @@ import { defineClass, type PyClass } from "./classes";
 import { evaluate } from "./evaluate";
 import { moduleScope, type Scope } from "./scope";
 import { snippetScope } from "./story-scope";
-import { constantIn, either, isSame, loosened, stored, UNKNOWN, type Values } from "./value";
+import { either, isSame, loosened, stored, UNKNOWN, type Value, type Values } from "./value";
 
 /** Names, calls and expressions inside one another. Past this, a value is unknown. */
 const DEEPEST = 120;
 const DEEPEST_CALLS = 4;
+const MOST_ROUNDS = 3;
 
 interface Question {
   /** What it counts as while it is being worked out, for an answer that builds on itself. */
@@ -144,12 +145,12 @@ export class Inference {
     const question: Question = { guess: [], usesItself: false };
     answers.set(name, (this.#asking = question));
     let values = stored(work());
-    if (question.usesItself) {
-      const guess = (question.guess = loosened(values));
-      values = stored(work());
-      const isNew = (value: Values[number]): boolean =>
-        constantIn(value) === undefined && !guess.some((other) => isSame(value, other) || isAlike(value, other));
-      if (values.some(isNew)) values = either(values, UNKNOWN);
+    const isNew = (value: Value): boolean =>
+      !question.guess.some((other) => isSame(value, other) || isAlike(value, other));
+    for (let round = 0; question.usesItself && values.some(isNew); round++) {
+      question.guess = loosened(values);
+      values = round < MOST_ROUNDS ? stored(work()) : either(values, UNKNOWN);
+      if (round === MOST_ROUNDS) break;
     }
     this.#asking = outer;
     answers.set(name, values);
@@ -157,8 +158,10 @@ export class Inference {
   }
 }
 
-function isAlike(a: Values[number], b: Values[number]): boolean {
-  return a.kind === "instance" && b.kind === "instance" && a.type === b.type;
+function isAlike(a: Value, b: Value): boolean {
+  return a.kind === "unknown"
+    ? b.kind === "unknown"
+    : a.kind === "instance" && b.kind === "instance" && a.type === b.type;
 }
 
 export interface Exports {

@@ -25,8 +25,9 @@ export function memberOf(owners: Values, name: string, inference: Inference): Va
   return union(owners, (owner) => {
     if (owner.kind === "module") return moduleMember(owner.name, owner.module, name, inference);
     if (owner.kind !== "instance" && owner.kind !== "class") return UNKNOWN;
-    if (familyOf(owner) === "NoneType") return owners.length > 1 ? [] : UNKNOWN;
     const members = owner.type.members.get(name) ?? [];
+    // Reading it from this one fails, and gives nothing.
+    if (owners.length > 1 && familyOf(owner) && members.length === 0 && !owner.type.open && name[0] !== "_") return [];
     const method = members.find(({ value, within }) => value?.kind === "def" && !within);
     if (method && !members.some(({ within }) => within)) return fromMethod(method, owner, name, inference);
     // Of a class's own attributes, which an `Enum` turns into instances, only its methods are followed.

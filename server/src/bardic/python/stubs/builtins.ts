@@ -56,4 +56,4 @@ export const BUILTIN_FUNCTIONS = `len(value) int; abs(number) float; round(numbe
   enumerate(iterable, start=0) iterator; zip(*lists, strict=False) iterator; isinstance(value, kind) bool;
   hasattr(value, name) bool; getattr(value, name, default=None); print(*values, sep=' ', end='', file=None, flush=False) None;
   map(function, items, *others, strict=False) iterator; filter(function, items) iterator[item];
-  open(file, *args, **kwargs) file; __import__(name, *args, **kwargs)`;
+  type(value, bases=(), members=None); open(file, *args, **kwargs) file; __import__(name, *args, **kwargs)`;

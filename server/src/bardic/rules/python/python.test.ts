@@ -34,3 +34,18 @@ describe("Python that cannot run", () => {
     expect(fixed(finding)).toContain("@py:\nif _turns:\n    gold = 1\n@endpy");
   });
 });
+
+describe("strings and versions", () => {
+  const on = (version: string, body: string) => `${story(body)}--- ${version}\n`;
+  const QUOTES = '~ d = {"k": 1}\n~ s = f"{«E140:d["k"]»}"';
+  cases({
+    "a broken escape": story('~ s = "C:«E111:\\U»sers"'),
+    "an unknown escape": story('~ s = "a«W139:\\d»" + r"\\d" + "\\n\\u00e9\\N{DASH}"'),
+    "a conversion": story('~ s = f"{1!r:>3} {2=} {3«E111:!»x}"'),
+    "an assert on a tuple": story('~ assert «W139:(_turns, "late")»'),
+    "quotes on 3.11": on(".python-version\n3.11.4", QUOTES),
+    "quotes by pyproject.toml": on('pyproject.toml\n[project]\nrequires-python = ">=3.10"', QUOTES),
+    "quotes on 3.12": on(".python-version\n3.12", QUOTES.replace(/«E140:|»/g, "")),
+    "a type statement on 3.11": on(".python-version\n3.11", "~ «E140:type» Gold = int"),
+  });
+});

@@ -43,3 +43,24 @@ describe("syntax that becomes prose", () => {
     expect(fixed(check(story("«W103:~gold = 1»"))[0])).toContain("\n~ gold = 1\n");
   });
 });
+
+describe("syntax that the player reads", () => {
+  cases({
+    "a directive inside a line": story("You pay. «W143:@if _turns:» In gold. @endif"),
+    "a link of Twine's": story("A door. «W143:[[Go in|End]]» Or not."),
+    "a macro of Twine's": story("You have «W143:<<print $gold>>» coins."),
+    "a jump after a sentence": story("You leave. «W143:-> End»"),
+    "a choice after a sentence": story("A door. «W143:+ [Open] -> End»"),
+    "prose that only looks so": story(
+      "Write to ann@if.example: soon. Lead -> gold, ~ 5 miles. Type `@if x:` [[sic]]. // @else:",
+    ),
+    "an invisible character before a statement": story("«W103:\u200b~ gold = 1»\n{gold}"),
+    "one before a jump": story("«W103:\ufeff-> End»"),
+    "one between a marker and its space": story("«W103:+\u200b [Go] -> End»"),
+    "one before a header": story("+ [On] -> Far", "«E101:\u200b:: Far»\n+ [Leave] -> End"),
+    "one before prose": story("\u200b*Hush.*"),
+    "words after a jump in a branch": story(
+      "@if _turns:\n-> End «W144:and rest»\n@elif _turns > 1:\n-> End // later\n@endif",
+    ),
+  });
+});
