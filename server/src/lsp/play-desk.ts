@@ -16,6 +16,7 @@ import { heeded } from "../toolchain/live/heeded";
 import { actionsOf } from "../toolchain/live/playthrough";
 import { Sitting } from "../toolchain/live/sitting";
 import { Viewpoint } from "../toolchain/live/view";
+import { ToolProblem } from "../toolchain/tool";
 import { type Action, oneLine, textAction } from "../toolchain/walkthrough/action";
 import { addWalkthrough, walkthroughFolder } from "../toolchain/walkthrough/files";
 import { walkthroughOf } from "../toolchain/walkthrough/record";
@@ -77,7 +78,7 @@ export class PlayDesk {
       const path = addWalkthrough(entry, name, walkthroughOf({ seed, actions: actionsOf(turns) }, answers));
       return { uri: uriOfPath(path), passes: failed < 0 };
     } catch (error) {
-      throw refusal(`'${walkthroughFolder(entry)}' cannot be written to (${(error as NodeJS.ErrnoException).code}).`);
+      throw error instanceof ToolProblem ? refusal(error.message) : error;
     }
   }
 

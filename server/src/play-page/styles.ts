@@ -29,6 +29,7 @@ header { position: relative; display: flex; flex-wrap: wrap; gap: 4px; padding: 
 @keyframes appear { from { visibility: hidden; position: absolute; } to { visibility: visible; } }
 
 main { position: relative; flex: 1; min-height: 0; overflow-y: auto; overflow-anchor: none; outline-offset: -1px; }
+body:not(:has(.turn)) main { flex: none; }
 .book { max-width: 34em; margin: 0 auto; padding: 1.2em 1.6em 2.5em; overflow-wrap: anywhere;
   font: calc(${editor("editor-font-size")} + 3px)/1.55 Charter, "Iowan Old Style", "Sitka Text", Cambria, Georgia, serif; }
 h1 { margin: 0.4em 0 0.6em; font-size: 1.5em; font-weight: normal; text-align: center; }

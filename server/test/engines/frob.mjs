@@ -29,6 +29,7 @@ for (const { path, text } of sources) {
 
 let here = rooms.get(/location = (\w+)/.exec(sources.map(({ text }) => text).join())[1]);
 const held = [];
+let turns = 0;
 const look = () => say(`<b>${here.name}</b>\n${here.desc}`);
 
 async function ask(...event) {
@@ -44,7 +45,7 @@ async function run({ code, frame }) {
   const [, before, after] = /"(.*?)".*getKey.*?"(.*?)"/.exec(code) ?? [];
   if (!before) return;
   say(before);
-  if (live) await ask("key");
+  await ask("key");
   say(after);
 }
 
@@ -52,7 +53,7 @@ await ask("start");
 look();
 for (;;) {
   say("\v&gt;");
-  const command = await ask("command", here.id);
+  const command = await ask("command", here.id, turns++ > 0 ? "true" : "");
   const [verb, noun] = command.split(" ");
   const next = rooms.get(verb === "@force" ? noun : here.exits.get(verb));
   if (here.script?.command === verb) await run(here.script);

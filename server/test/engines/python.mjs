@@ -91,12 +91,12 @@ const MOVES = {
     play = { dice: seed, state: { _inputs: {} } };
     return story.start;
   },
-  send_form(inputs, index) {
+  fill_in(inputs, index) {
     Object.assign(play.state._inputs, inputs);
     return index === null ? play.shown.passage : play.shown.choices[index].site.text;
   },
-  choose: (index, inputs = play.shown.answers) => MOVES.send_form(inputs, index),
-  submit: (inputs = play.shown.answers) => MOVES.send_form(inputs, null),
+  choose: (index) => MOVES.fill_in(play.shown.answers, index),
+  submit: () => MOVES.fill_in(play.shown.answers, null),
   enter: (name) => name,
 };
 

@@ -35,6 +35,7 @@ export const command: Command = {
       description: `Seconds for trying things once every place is reached (default ${FORCE_TIME})`,
     },
     script: { value: "FILE", description: "Begin each run with the commands or choices in this file" },
+    "save-walkthroughs": { description: "Save each fault as a walkthrough, which fails until it is mended" },
     transcript: { value: "FILE", description: "Save the play" },
     checkpoint: { value: "N", description: "Put a checkpoint line in the transcript every N turns" },
     verbose: { short: "v", description: "List everything that was never reached" },
@@ -58,6 +59,12 @@ export const command: Command = {
     );
 
     const report = { story: project.story, played, seed: request.seed, faults: faultsOf(played, project) };
+    if (args.has("save-walkthroughs") && report.faults.length > 0) {
+      const { describeSaved, saveFaults } = await import("../../toolchain/walkthrough/from-faults");
+      const faults = played.faults.filter(({ route }) => report.faults.some((kept) => kept.route === route));
+      const saved = await supervised((control) => saveFaults(project, faults, tools, control));
+      report.played = { ...played, notes: [...played.notes, describeSaved(saved)] };
+    }
     print(args.has("json-output") ? formatPlaytestJson(report) : formatPlaytestText(report, args.has("verbose")));
     if (report.faults.some(({ severity, forced }) => severity === "error" && !forced)) return STATUS.errorsFound;
     if (!played.unplayed) return STATUS.clean;

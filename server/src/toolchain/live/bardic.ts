@@ -65,7 +65,7 @@ export class BardicEngine implements Engine<BardicStory> {
 
   act(move: Move): Promise<Scene> {
     if (move.kind === "force") return this.#turn(["enter", move.place]);
-    if (move.kind === "choose") return this.#turn(["send_form", move.inputs, move.index ?? null]);
+    if (move.kind === "choose") return this.#turn(["fill_in", move.inputs, move.index ?? null]);
     throw new Error(`A Bardic story has no move '${move.kind}'`);
   }
 

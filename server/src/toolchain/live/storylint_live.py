@@ -32,10 +32,6 @@ class LivePlayer(Player):
         self.marked.update({id(passage): passage for passage in new.values()})
         self.story = story
 
-    def send_form(self, inputs, index):
-        self.answers = inputs
-        self.submit() if index is None else self.choose(index)
-
     def shown(self):
         output = self.engine.current()
         fields = [

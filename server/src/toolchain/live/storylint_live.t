@@ -3,7 +3,7 @@
 
 /*
  *   Linked after storylint_driver.t where a person or a walkthrough plays. It hands over the game's text with its tags,
- *   asks for keys as well as for lines, and tells the state. tads.ts is its other half.
+ *   and tells the state. tads.ts is its other half.
  */
 
 modify storylintState
@@ -98,12 +98,8 @@ modify storylintAsk([event])
     return replaced(event...);
 }
 
-replace aioInputEvent(timeout)
+modify aioInputEvent(timeout)
 {
     storylintPause();
-    storylintSend('key');
-    local key = inputLine();
-    if (key == nil)
-        throw new QuittingException();
-    return [InEvtKey, ['[space]' -> ' ', '[enter]' -> '\n', '[tab]' -> '\t'][key] ?? key];
+    return replaced(timeout);
 }

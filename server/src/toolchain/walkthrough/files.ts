@@ -4,6 +4,7 @@ import { dirname, extensionOf, resolvePath } from "../../core/paths";
 import { PLAIN_UTF8, SourceFile } from "../../core/text";
 import { listOnDisk, readFromDisk, realPathOf } from "../../workspace/disk";
 import { encode } from "../../workspace/encoding";
+import { ToolProblem } from "../tool";
 
 /** Where the walkthroughs of the story with this root file or makefile are. */
 export const walkthroughFolder = (entry: string): string => resolvePath(dirname(entry), "walkthroughs");
@@ -46,14 +47,16 @@ export function addWalkthrough(entry: string, name: string, text: string): strin
     .replace(/\.txt$/i, "")
     .replace(/[^\p{L}\p{N}_.-]+/gu, "-")
     .replace(/^[.-]+|[.-]+$/g, "");
-  mkdirSync(folder, { recursive: true });
   for (let count = 1; ; count++) {
     const path = `${folder}/${stem.slice(0, 80) || "walkthrough"}${count > 1 ? `-${count}` : ""}.txt`;
     try {
+      mkdirSync(folder, { recursive: true });
       if (readFromDisk(path)?.text !== text) writeFileSync(path, text, { flag: "wx" });
       return path;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+      const { code, syscall } = error as NodeJS.ErrnoException;
+      if (code !== "EEXIST" || syscall === "mkdir")
+        throw new ToolProblem(`'${folder}' cannot be written to (${code}).`);
     }
   }
 }

@@ -13,7 +13,7 @@ import { formatAction } from "./action";
 import { isSameText } from "./compare";
 import { readWalkthrough, rewrite } from "./files";
 import { withAnswers } from "./record";
-import { parseScript, type Script, USUAL_SEED } from "./script";
+import { parseScript, type Script, type ScriptStep, USUAL_SEED } from "./script";
 
 export interface Failure {
   /** `differs` and `unrecorded` are mended by recording. With `invalid`, the file could not be played or written. */
@@ -117,7 +117,7 @@ async function testOne(file: SourceFile, engine: Engine, project: Project, updat
 
 /** Plays to the end, or to the first step that is not possible or that meets an error. */
 export async function playScript(
-  { seed = USUAL_SEED, steps }: Pick<Script, "seed" | "steps">,
+  { seed = USUAL_SEED, steps }: { seed: number | undefined; steps: readonly Pick<ScriptStep, "action" | "line">[] },
   engine: Engine,
   project: Project,
 ): Promise<{ play: Playthrough; stops: Failure[] }> {
