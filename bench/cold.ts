@@ -16,8 +16,14 @@ export async function measureCold(
   return { ours: percentile(ours, 50), peer: peer ? percentile(theirs, 50) : undefined };
 }
 
-function runPeer(command: string, cwd: string): void {
-  const { status, stdout, stderr } = spawnSync(command, { cwd, shell: true, encoding: "utf8", maxBuffer: Infinity });
+export function runPeer(command: string, cwd: string, env = process.env): void {
+  const { status, stdout, stderr } = spawnSync(command, {
+    cwd,
+    env,
+    shell: true,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   // A peer that gave up early would make the ratio meaningless.
   if (status !== 0) throw new Error(`The peer ended with status ${status}.\n${(stdout + stderr).slice(-2000)}`);
 }

@@ -1,4 +1,4 @@
-// npm run bench [-- PATH] [--peer COMMAND] [--library DIR] [--runs N] [--edits N]. See docs/performance.md.
+// npm run bench [-- PATH] [--replay] [--peer COMMAND] [--library DIR] [--runs N] [--edits N]. See docs/performance.md.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { measureCold } from "./cold";
 import { LONG_LINE, SIZES, writeClutter, writeLongLine, writeStory } from "./generated";
 import { measureKeys } from "./keys";
+import { measureReplay, STEPS } from "./replay";
 import { percentile } from "./statistics";
 import { type Subject, survey } from "./subject";
 import { measureTyping, REQUESTS } from "./typing";
@@ -52,6 +53,15 @@ async function measure(title: string, subject: Subject, { runs, edits, peer }: S
   return figures;
 }
 
+async function measurePlay(title: string, subject: Subject, settings: Settings): Promise<void> {
+  const { files, description } = survey(subject);
+  console.log(`\n${title}: ${description}`);
+  const { step, replay, peer } = await measureReplay(subject, files, settings.runs, settings.peer);
+  if (peer) row("peer, median", ms(peer));
+  row("one move, median", ms(step));
+  row(`replay of ${STEPS}, median`, ms(replay), peer ? `${times(replay / peer)} the peer` : "");
+}
+
 async function measureGenerated(scratch: string, settings: Settings): Promise<void> {
   const { libraries, runs } = settings;
   const coldOf = async (path: string): Promise<number> => (await measureCold({ path, libraries }, runs)).ours;
@@ -86,6 +96,7 @@ async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
+      replay: { type: "boolean" },
       peer: { type: "string" },
       library: { type: "string", multiple: true, default: [] },
       runs: { type: "string", default: "7" },
@@ -96,11 +107,16 @@ async function main(): Promise<void> {
   const absolute = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
   const [runs, edits] = [Number(values.runs), Number(values.edits)];
   if (!(runs >= 1 && edits >= 1)) throw new Error("--runs and --edits must be numbers of at least 1.");
+  if (values.replay && positionals.length === 0) throw new Error("--replay needs a story.");
   const settings = { runs, edits, peer: values.peer, libraries: values.library.map(absolute) };
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
 
   for (const path of positionals)
-    await measure(path, { path: absolute(path), libraries: settings.libraries }, settings);
+    await (values.replay ? measurePlay : measure)(
+      path,
+      { path: absolute(path), libraries: settings.libraries },
+      settings,
+    );
   if (positionals.length > 0) return;
   const scratch = mkdtempSync(join(tmpdir(), "storylint-bench-"));
   try {

@@ -7,6 +7,7 @@ import {
   type ReaderRequest,
   type SavedWalkthrough,
 } from "@storylint/shared/play";
+import { setTimeout } from "node:timers/promises";
 import type { Finding } from "../core/finding";
 import { basename, dirname } from "../core/paths";
 import { lineNumberOf } from "../core/text";
@@ -29,6 +30,8 @@ import { pathOfUri, uriOfPath } from "./uris";
 
 /** What its run-time errors are published as. */
 const SOURCE = "Play";
+/** Lets a keystroke's findings go first. */
+const PAUSE_MS = 25;
 
 interface Open {
   readonly entry: string;
@@ -44,7 +47,15 @@ export class PlayDesk {
   #faults: readonly Finding[] = [];
 
   constructor(private readonly session: Session) {
-    session.on("linted", () => this.#within((sitting) => sitting.refresh()));
+    let changes = 0;
+    session.on("changed", async () => {
+      if (!this.#open) return;
+      const change = ++changes;
+      await setTimeout(PAUSE_MS);
+      if (change !== changes) return;
+      await session.workspace.update();
+      await this.#within((sitting) => sitting.refresh());
+    });
     session.on("configured", () => {
       const project = this.#open && this.#projectAt(this.#open.entry);
       return project && distrustOf(session, project) && this.#switchTo(undefined);

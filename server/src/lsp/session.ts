@@ -46,6 +46,8 @@ interface Events {
   initialized: [];
   /** The last wave of findings was published for the current text. */
   linted: [];
+  /** Something may have changed a story, which has not been read again yet. */
+  changed: [];
   /** `settings` or `trusted` changed. */
   configured: [];
   /** These paths, or something below them, changed on disk. */
@@ -107,6 +109,7 @@ export class Session {
   /** Call after any change to the workspace or to a project's outside findings. */
   relint(): void {
     this.#linter.request();
+    this.emit("changed");
   }
 
   /** The findings for the current text, by path, once the last wave has been published. */
