@@ -90,6 +90,14 @@ export interface Guide {
   objectionToRename(target: Occurrence, all: readonly Occurrence[], newName?: string): string | undefined;
   /** What must change, besides the occurrences, for the renamed story to play as before. */
   editsForRename?(target: Occurrence, newName: string): readonly Edit[];
+  /** Where its name stands but is no occurrence, as in the program that plays the story. */
+  mentionsOf?(target: Occurrence): readonly Mention[];
+}
+
+export interface Mention {
+  readonly span: Span;
+  /** It can mean nothing else in this story. */
+  readonly certain: boolean;
 }
 
 /** Offers that differ only in their names. */

@@ -1,4 +1,4 @@
-import { type SourceFile, touches } from "../../core/text";
+import { type SourceFile, type Span, touches } from "../../core/text";
 import type { BardicStory } from "../story";
 import type { Passage } from "../syntax/tree";
 import { outlineOf } from "../syntax/walk";
@@ -19,7 +19,8 @@ const PYTHON_LEAD = /^(?:~ |@(?:el)?if |<<(?:el)?if |(?:@|<<)for\s.*?\sin\s|@ren
 export function placeAt(story: BardicStory, file: SourceFile, offset: number): Place | undefined {
   const passage = passageAt(story, file, offset);
   const line = file.text.slice(file.lineSpan(file.positionAt(offset).line).start, offset).trimStart();
-  if (passage && isInCodeBlock(passage, file, offset - line.length)) return { kind: "python", code: line, passage };
+  const block = passage && codeBlockAt(passage, file, offset - line.length);
+  if (block) return { kind: "python", code: statementUpTo(file.text.slice(block.start, offset), line), passage };
   if (line.startsWith("#") || /(?<!\\)\/\/(?!=)/.test(line)) return undefined;
 
   if (/^(?:[+*] ?|::?)?$/.test(line)) return { kind: "line-start", typed: line, passage };
@@ -52,14 +53,26 @@ function passageAt(story: BardicStory, file: SourceFile, offset: number): Passag
     .find(holds);
 }
 
-/** Whether the line that starts at `offset` is in a `@py:` block, or goes on with a `~` line above it. */
-function isInCodeBlock(passage: Passage, file: SourceFile, offset: number): boolean {
-  if (file.text[offset] === "@") return false;
-  return outlineOf(passage).nodes.some(({ node }) => {
-    if ((node.kind !== "python" && node.kind !== "statement") || node.line.file !== file) return false;
-    return node.line.end < offset && offset <= node.code.end;
-  });
+/** The `@py:` block, or the `~` statement from above, that holds the line which starts at `offset`. */
+function codeBlockAt(passage: Passage, file: SourceFile, offset: number): Span | undefined {
+  if (file.text[offset] === "@") return undefined;
+  for (const { node } of outlineOf(passage).nodes) {
+    if ((node.kind !== "python" && node.kind !== "statement") || node.line.file !== file) continue;
+    if (node.line.end < offset && offset <= node.code.end) return node.code;
+  }
+  return undefined;
 }
+
+/** The last line, with those above it that leave a bracket or a comma for it to go on from. */
+function statementUpTo(code: string, line: string): string {
+  const above = code
+    .split(/\r\n?|\n/)
+    .slice(-MOST_LINES, -1)
+    .map((each) => each.replace(/#[^"']*$/, "").trim());
+  return [...above.slice(above.findLastIndex((each) => !/[,([{]$/.test(each)) + 1), line].join(" ");
+}
+
+const MOST_LINES = 50;
 
 /** The Python in the innermost `{` that is still open. What follows the `?` of `{a ? b | c}` is prose again. */
 function openBracesIn(line: string): string | undefined {

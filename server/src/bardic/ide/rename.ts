@@ -5,27 +5,30 @@ import { textOf } from "../../core/text";
 import type { BardicStory } from "../story";
 import { isPassageName } from "../syntax/header";
 import { nodesIn } from "../syntax/walk";
+import { objectionToVariable, otherSpansOf } from "./rename-variable";
 
 export function objectionToRename(
   story: BardicStory,
-  { kind, name }: Occurrence,
+  target: Occurrence,
   all: readonly Occurrence[],
   newName?: string,
 ): string | undefined {
-  if (kind !== "passage")
-    return `Saved games and your Python files may hold '${name}' too, so it cannot be renamed safely. Passages can.`;
+  const { kind, name } = target;
+  const split = all.find(({ span }) => textOf(span) !== name)?.span;
+  if (split) return `Other text stands in the middle of '${name}' (${placeOf(split)}). Move it out first.`;
+  if (kind === "variable") return objectionToVariable(story, target, newName);
   if (!story.passages.has(name)) return `There is no passage '${name}' to rename.`;
   if (story.options.entries.includes(name))
     return `Your program enters '${name}' by that name. Change it there, and take it out of "entries" in storylint.json.`;
-  const split = all.find(({ span }) => textOf(span) !== name)?.span;
-  if (split) return `Other text stands in the middle of '${name}' (${placeOf(split)}). Move it out first.`;
   if (newName === undefined) return undefined;
   if (!isPassageName(newName))
     return `'${newName}' cannot be the name of a passage. Use only the letters A to Z, digits, '_' and '.', and start with a letter.`;
   return story.passages.has(newName) ? `There is already a passage '${newName}'.` : undefined;
 }
 
-export function editsForRename(story: BardicStory, name: string, newName: string): Edit[] {
+export function editsForRename(story: BardicStory, target: Occurrence, newName: string): Edit[] {
+  const { kind, name } = target;
+  if (kind === "variable") return otherSpansOf(story, target).map((span) => ({ span, text: newName }));
   return [...inUnreadableLines(story, name, newName), ...keepStart(story, name, newName)];
 }
 

@@ -1,9 +1,11 @@
 import { LSPErrorCodes, ResponseError, type TextDocumentPositionParams } from "vscode-languageserver/node";
+import { placeOf } from "../../core/guide";
+import type { Span } from "../../core/text";
 import type { Story } from "../../core/story";
 import { basename, childOf, dirname } from "../../core/paths";
 import type { Cursor } from "../../ide/cursor";
 import { editsForMoves } from "../../ide/move-files";
-import { prepareRename, type Refusal, rename as renameAt } from "../../ide/rename";
+import { placesLeft, prepareRename, type Refusal, rename as renameAt } from "../../ide/rename";
 import { toRange } from "../convert";
 import { toWorkspaceEdit } from "../edits";
 import { showMessage } from "../messages";
@@ -27,8 +29,11 @@ export const rename: Feature = (session) => {
   connection.onRenameRequest(
     session.answer(async (params) => {
       const edits = await renameAt(cursorAt(params), stories(), params.newName);
+      const left = "reason" in edits || edits.length === 0 ? [] : await placesLeft(cursorAt(params), stories());
       const edit = "reason" in edits ? edits : await toWorkspaceEdit(edits, session);
-      return "reason" in edit ? refuse(edit) : edit;
+      if ("reason" in edit) return refuse(edit);
+      if (left.length > 0) showMessage(connection, "Warning", describeLeft(left));
+      return edit;
     }),
   );
   connection.workspace.onWillRenameFiles(
@@ -55,6 +60,13 @@ export const rename: Feature = (session) => {
     },
   };
 };
+
+const MOST_LISTED = 20;
+
+function describeLeft(spans: readonly Span[]): string {
+  const more = spans.length > MOST_LISTED ? `; and ${spans.length - MOST_LISTED} more` : "";
+  return `The old name was left where it may mean something else. Check ${spans.slice(0, MOST_LISTED).map(placeOf).join("; ")}${more}.`;
+}
 
 function refuse({ reason }: Refusal): never {
   throw new ResponseError(LSPErrorCodes.RequestFailed, reason);

@@ -11,7 +11,7 @@ import type { Excerpt } from "../../syntax/excerpt";
 import type { Choice, Passage, Syntax } from "../../syntax/tree";
 import { outlineOf, outward, type Placed } from "../../syntax/walk";
 import { hookedIn } from "../../world/flow";
-import { endsInProse, namedAsEnding } from "../../world/graph";
+import { namedAsEnding } from "../../world/graph";
 import { defineRule } from "../define";
 
 export const noChoiceLeft = defineRule({
@@ -22,7 +22,7 @@ export const noChoiceLeft = defineRule({
   help: {
     finds:
       "A passage whose choices all have conditions, and a route to it on which none holds: its own code shuts them, or they are offered only on a first visit. The related places give the route.",
-    why: "The player is left with nothing to pick, and the game is over. A passage that is named as an ending, says so, or has text of its own for that case is left alone.",
+    why: "The player is left with nothing to pick, and the game is over. A passage that is named as an ending, or has text of its own for that case is left alone.",
     wrong:
       ':: Start\n+ [In] -> Inn\n\n:: Inn\n@if _visits["Inn"] == 1:\n+ [Yard] -> Start\n+ [Leave] -> End\n@endif\n\n:: End\nGoodbye.',
     right:
@@ -90,7 +90,7 @@ export const shutPassagesIn = memoize(
       const [proof] = proofs.get(suspect)?.values() ?? [];
       const isHosted = (): boolean =>
         flowOf(passage).steps.some(({ node }) => namesReadBy(node).some((name) => story.python.supplies(name)));
-      return proof && !endsInProse(passage) && !isHosted() ? [{ passage, guard, proof }] : [];
+      return proof && !isHosted() ? [{ passage, guard, proof }] : [];
     });
   },
 );
