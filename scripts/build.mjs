@@ -1,6 +1,6 @@
 // Bundles the command and the language server into dist/, and the extension into client/dist/.
 import { build } from "esbuild";
-import { copyFile, readdir, rm, writeFile } from "node:fs/promises";
+import { copyFile, cp, readdir, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { buildCommand, REQUIRE } from "./command.mjs";
 import { buildExtension } from "./extension.mjs";
@@ -61,6 +61,7 @@ for (const asset of ASSETS) await copyFile(join(ROOT, asset), join(dist, basenam
 await copyFile(join(ROOT, "shared/src/plugin-api.ts"), join(dist, "plugin-api.d.ts"));
 const wordLists = await shipWordTables(dist);
 const inputs = await buildCommand(common, dist);
+await cp(join(ROOT, "server/starters"), join(dist, "starters"), { recursive: true });
 await writeNotices(dist, [...inputs, ...Object.keys(metafile.inputs), ...ASSETS, ...wordLists]);
 
 await buildExtension(common);

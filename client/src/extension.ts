@@ -4,6 +4,7 @@ import { explain } from "./features/explain";
 import { keepWord } from "./features/keep-word";
 import { lintWorkspace } from "./features/lint-workspace";
 import { newRule } from "./features/new-rule";
+import { newStory } from "./features/new-story";
 import { map } from "./features/map";
 import { openSample } from "./features/open-sample";
 import { play } from "./features/play";
@@ -23,6 +24,7 @@ const FEATURES: Feature[] = [
   keepWord,
   lintWorkspace,
   newRule,
+  newStory,
   map,
   openSample,
   play,

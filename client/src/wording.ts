@@ -16,14 +16,29 @@ export function lintSummary({ stories, files, errors, warnings, info }: LintSumm
   return `Storylint checked ${counted(stories, "story", "stories")} in ${counted(files, "file")}: ${found}.`;
 }
 
-export function playtestSummary({ language, turns, faults, notes, coverage }: PlaytestSummary): string {
+export function playtestSummary({
+  language,
+  turns,
+  faults,
+  forced,
+  unplayed,
+  notes,
+  coverage,
+}: PlaytestSummary): string {
   const visits = Object.values(coverage.visits);
   const reached = `${visits.filter(Boolean).length} of ${counted(visits.length, language === "bardic" ? "passage" : "room")}`;
   const found = faults > 0 ? counted(faults, "fault") : "no faults";
-  return [
-    `The playtest found ${found} in ${counted(turns, "turn")}, and reached ${reached}.`,
-    ...notes.map(plain),
-  ].join(" ");
+  const how = forced === undefined ? ` in ${counted(turns, "turn")}` : " that a player can meet";
+  const sentences = [
+    unplayed && `The story was not played, because ${unplayed.reason}.`,
+    unplayed && faults === 0
+      ? `The playtest reached ${reached}.`
+      : `The playtest found ${found}${how}, and reached ${reached}.`,
+    forced && `${counted(forced, "other")} may come only from the forcing.`,
+    ...notes,
+  ];
+  // A notification turns [text](command:…) into a link, and these quote the author's names.
+  return sentences.filter(Boolean).join(" ").replaceAll("](", "] (");
 }
 
 export function buildSummary({ succeeded, findings }: BuildSummary): string {

@@ -42,6 +42,8 @@ export interface MapLink extends ExitHints {
   readonly to: string | null;
   readonly kind: "choice" | "jump" | "hook" | "exit";
   readonly label: string;
+  /** What the player types next, where the game asks which way is meant. */
+  readonly answer?: string;
   readonly direction?: string;
   readonly condition?: string;
   readonly via?: { readonly kind: "door" | "stairs"; readonly label: string };

@@ -81,12 +81,18 @@ export const SETTINGS = {
     default: 1,
     markdownDescription: "The same seed gives the same playtest. Another one tries other ways through the story.",
   },
+  "playtest.script": {
+    type: "string",
+    default: "",
+    markdownDescription:
+      "A file of commands or choices, each after a `>`, that a playtest begins with. Its path starts at the root file's or makefile's folder.",
+  },
   "playtest.forceTime": {
     type: "number",
     default: 60,
     minimum: 1,
     markdownDescription:
-      "Seconds that a forced playtest may spend on trying things. It reaches every place, however long that takes.",
+      "Seconds after which a forced playtest tries no more things. It always reaches every place that it can.",
   },
   "playtest.timeLimit": {
     type: "number",

@@ -52,9 +52,10 @@ export const map: Feature = (extension) => {
     { dispose: () => void panel?.view.dispose() },
   );
 
-  command("storylint.showMap", async () => {
+  // A menu passes a `Uri`, which is the editor's own.
+  command("storylint.showMap", async (story?: unknown) => {
     const editor = storyEditor();
-    const shown = await show(editor?.document.uri);
+    const shown = await show(typeof story === "string" ? Uri.parse(story) : editor?.document.uri);
     if (editor) await shown.follow(editor);
   });
 

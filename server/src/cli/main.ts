@@ -5,6 +5,7 @@ import { print, printable, printError } from "./terminal";
 
 /** Each is loaded only when it is run. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command: Command }>]>([
+  ["new", ["Start a story, from a small one that can be won", () => import("./commands/new")]],
   ["lint", ["Find the mistakes in stories", () => import("./commands/lint")]],
   ["explain", ["Explain a rule, or list them all", () => import("./commands/explain")]],
   ["model", ["Print the model that rules and plugins see, as JSON", () => import("./commands/model")]],

@@ -1,15 +1,33 @@
 import type { StoryMap } from "@storylint/shared/map";
 import { nounOf, placesNamed, UnknownName } from "../map/lookup";
 import { mapOf } from "../map/story-map";
-import { type Arguments, UsageError } from "./command";
+import type { Project } from "../workspace/project";
+import { type Arguments, type Command, UsageError } from "./command";
 import { openProject } from "./open-workspace";
+import { scriptOf, supervised, TOOL_FLAGS, toolsOf } from "./tools";
+
+export const RUN_FLAGS: Command["flags"] = {
+  run: { description: "TADS 3: build and start the game, and take the rooms and exits that it then has" },
+  script: { value: "FILE", description: "With --run: play these commands first" },
+  seed: { value: "N", description: "With --run: the seed of the game's dice (default 1)" },
+  ...Object.fromEntries(Object.entries(TOOL_FLAGS).filter(([flag]) => flag !== "python")),
+};
 
 /** The map of the story that the first operand names. */
 export async function openMap(args: Arguments): Promise<StoryMap> {
   const [path] = args.operands;
-  const map = mapOf((await openProject(path, args)).story);
+  const idle = Object.keys(RUN_FLAGS).find((flag) => args.has(flag) && !args.has("run"));
+  if (idle) throw new UsageError(`'--${idle}' needs '--run'`);
+  const project = await openProject(path, args);
+  const map = args.has("run") ? await mapByRunning(project, args) : mapOf(project.story);
   if (map.places.length === 0) throw new UsageError(`The story in '${path}' has no ${nounOf(map)}s`);
   return map;
+}
+
+async function mapByRunning(project: Project, args: Arguments): Promise<StoryMap> {
+  const { runningMap } = await import("../toolchain/running-map");
+  const request = { seed: args.integer("seed", 1, 0, 2 ** 32 - 1), script: await scriptOf(args) };
+  return supervised((control) => runningMap(project, request, toolsOf(args), control));
 }
 
 export function withKnownNames<T>(lookUp: () => T): T {

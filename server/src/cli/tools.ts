@@ -1,6 +1,7 @@
 import { SETTINGS } from "@storylint/shared/settings";
 import type { Tools } from "../toolchain/settings";
 import type { Control } from "../toolchain/tool";
+import type { Script } from "../toolchain/walkthrough/script";
 import { enginePath } from "../workspace/disk";
 import { type Arguments, type Command, UsageError } from "./command";
 
@@ -19,6 +20,13 @@ export function toolsOf(args: Arguments): Tools {
   const program = (flag: string): string => (args.value(flag) ?? "").replace(/^.*[\\/].*$/, (path) => enginePath(path));
   const timeLimit = args.integer("time-limit", TIME_LIMIT, 1);
   return { python: program("python"), t3make: program("t3make"), frob: program("frob"), timeLimit };
+}
+
+/** What `--script` names. */
+export async function scriptOf(args: Arguments): Promise<Script | undefined> {
+  const path = args.value("script");
+  if (path === undefined) return undefined;
+  return supervised(async () => (await import("../toolchain/play/read-script")).readScript(path));
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];

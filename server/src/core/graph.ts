@@ -23,6 +23,8 @@ export interface Link {
   readonly kind: "choice" | "jump" | "hook" | "exit";
   /** What a player picks or types: a choice's text, or a command such as `north` or `enter shed`. */
   readonly label: string;
+  /** What the player types next, where the game asks which way is meant. */
+  readonly answer?: string;
   /** The target in the source. */
   readonly span: Span;
   /** The direction property of an exit, such as `north` or `in`. */

@@ -80,7 +80,7 @@ export const inQuotes = (text: string): string => (/^["“].*["”]$/.test(text)
 /** A link in words: what the player does, where it leads and what is in the way. */
 export function describeLink(map: StoryMap, link: MapLink): string {
   const action = {
-    exit: link.label,
+    exit: link.answer ? `${link.label}, then ${inQuotes(link.answer)},` : link.label,
     choice: inQuotes(link.label),
     jump: "(goes on by itself)",
     hook: "(runs as a hook)",
@@ -98,6 +98,7 @@ export function describeLink(map: StoryMap, link: MapLink): string {
 export function routeScript({ steps }: Route): string {
   return steps
     .filter(takesTurn)
-    .map(({ kind, label }) => `${kind === "exit" ? ">" : ""}${printable(label)}\n`)
+    .flatMap(({ kind, label, answer }) => (answer ? [label, answer] : [label]).map((text) => ({ kind, text })))
+    .map(({ kind, text }) => `${kind === "exit" ? ">" : ""}${printable(text)}\n`)
     .join("");
 }

@@ -6,8 +6,11 @@ import type { Story } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
 
 /** All that maps and routes need of a story. */
-export const mapOf = memoize((story: Story): StoryMap => {
-  const { graph, entry } = story;
+export const mapOf = memoize((story: Story): StoryMap => mapWith(story, story.graph));
+
+/** With another graph than its own, such as that of the running game. */
+export function mapWith(story: Story, graph: Graph): StoryMap {
+  const { entry } = story;
   const hints = story.mapHints?.();
   const nameOf = memoize((file: SourceFile) => relativePath(dirname(entry.path), file.path));
 
@@ -19,7 +22,7 @@ export const mapOf = memoize((story: Story): StoryMap => {
   const missing = new Map<string, MapPlace>();
   const links = graph.links
     .filter(({ from }) => graph.places.has(from))
-    .map(({ from, to, kind, label, direction, condition, via, alias, span }): MapLink => {
+    .map(({ from, to, kind, label, answer, direction, condition, via, alias, span }): MapLink => {
       if (to !== null && !graph.places.has(to) && !missing.has(to))
         missing.set(to, { id: to, label: to, file: nameOf(span.file), marks: ["missing"] });
       return {
@@ -27,6 +30,7 @@ export const mapOf = memoize((story: Story): StoryMap => {
         to,
         kind,
         label,
+        answer,
         direction,
         condition,
         via,
@@ -41,7 +45,7 @@ export const mapOf = memoize((story: Story): StoryMap => {
     places: [...places, ...missing.values()],
     links,
   };
-});
+}
 
 const startOf = ({ start, places }: Graph): string | undefined =>
   start !== undefined && places.has(start) ? start : undefined;

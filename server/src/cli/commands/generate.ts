@@ -1,6 +1,6 @@
-import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { GENERATED_LANGUAGES, generateStory } from "../../map/generate/generate";
+import { writeNewFiles } from "../../workspace/write-new";
 import { type Command, STATUS, UsageError } from "../command";
 import { plural, print, printable } from "../terminal";
 
@@ -30,22 +30,10 @@ export const command: Command = {
 
     const story = generateStory({ language, width, height, seed, grid: args.has("grid") });
     const files = [...story].map(([name, text]) => ({ path: join(folder, name), text }));
-    writeNew(files);
+    const problem = writeNewFiles(files);
+    if (problem) throw new UsageError(problem);
     const places = plural(width * height, language === "bardic" ? "passage" : "room");
     print(printable(`Wrote ${places} in ${plural(files.length, "file")}. The story starts from '${files[0]?.path}'.`));
     return STATUS.clean;
   },
 };
-
-/** Writes none of the files if any of them exists. */
-function writeNew(files: readonly { path: string; text: string }[]): void {
-  try {
-    const taken = files.find(({ path }) => lstatSync(path, { throwIfNoEntry: false }));
-    if (taken) throw new UsageError(`'${taken.path}' already exists, so nothing was written. Name another folder.`);
-    for (const { path } of files) mkdirSync(dirname(path), { recursive: true });
-    for (const { path, text } of files) writeFileSync(path, text, { flag: "wx" });
-  } catch (error) {
-    const { code, path } = error as NodeJS.ErrnoException;
-    throw code ? new UsageError(`'${path}' cannot be written (${code})`) : error;
-  }
-}

@@ -8,7 +8,7 @@ import { THEMES } from "../../map/render/style";
 import { findRoute, summarizeRoute } from "../../map/route";
 import { formatOfFile, viewerScript, writeMap } from "../../map/write-map";
 import { type Arguments, type Command, STATUS, UsageError } from "../command";
-import { openMap, placeNamed, startOf, withKnownNames } from "../open-map";
+import { openMap, placeNamed, RUN_FLAGS, startOf, withKnownNames } from "../open-map";
 import { PROJECT_FLAGS } from "../open-workspace";
 import { printable, printError } from "../terminal";
 
@@ -25,6 +25,7 @@ export const command: Command = {
     "group-by": { value: "HOW", choices: GROUPINGS, description: "How passages are grouped" },
     route: { value: "PLACE", description: "Highlight the way from the start to this place" },
     coverage: { value: "FILE", description: "Mark what a playtest never reached" },
+    ...RUN_FLAGS,
     ...PROJECT_FLAGS,
   },
   async run(args) {

@@ -3,15 +3,14 @@ import { closeSync, openSync, writeSync } from "node:fs";
 import type { Finding } from "../../core/finding";
 import type { Played } from "../../toolchain/play/play";
 import { playtest, type Request, withRoute } from "../../toolchain/playtest";
-import { parseScript, type Script } from "../../toolchain/walkthrough/script";
-import { enginePath, readFromDisk } from "../../workspace/disk";
+import { enginePath } from "../../workspace/disk";
 import { languageOf } from "../../workspace/languages";
 import type { Project } from "../../workspace/project";
 import { type Arguments, type Command, STATUS, UsageError } from "../command";
 import { formatPlaytestJson, formatPlaytestText, type RoutedFinding } from "../formats/playtest";
 import { openProject, PROJECT_FLAGS } from "../open-workspace";
 import { print } from "../terminal";
-import { supervised, TOOL_FLAGS, toolsOf } from "../tools";
+import { scriptOf, supervised, TOOL_FLAGS, toolsOf } from "../tools";
 
 const TURNS = SETTINGS["playtest.turns"].default;
 const SEED = SETTINGS["playtest.seed"].default;
@@ -32,7 +31,7 @@ export const command: Command = {
     force: { description: "Also go where play cannot: enter every passage or room, and try all that is there" },
     "force-time": {
       value: "N",
-      description: `Seconds for trying things once every place is reached (default ${FORCE_TIME})`,
+      description: `Seconds after which forcing tries no more things; it always reaches all that it can (default ${FORCE_TIME})`,
     },
     script: { value: "FILE", description: "Begin each run with the commands or choices in this file" },
     "save-walkthroughs": { description: "Save each fault as a walkthrough, which fails until it is mended" },
@@ -44,7 +43,7 @@ export const command: Command = {
     ...PROJECT_FLAGS,
   },
   async run(args) {
-    const request = requestOf(args);
+    const request = { ...requestOf(args), script: await scriptOf(args) };
     const tools = toolsOf(args);
     const checkpoint = args.integer("checkpoint", 0, 1);
     const project = await openProject(args.operands[0], args);
@@ -77,28 +76,12 @@ function requestOf(args: Arguments): Request {
     throw new UsageError("'--checkpoint' needs '--transcript FILE'");
   if (args.has("force-time") && !args.has("force")) throw new UsageError("'--force-time' needs '--force'");
   return {
-    script: scriptAt(args.value("script")),
     force: args.has("force") ? { seconds: args.integer("force-time", FORCE_TIME, 1) } : undefined,
     turns: args.integer("turns", TURNS, 1),
     runs: args.integer("runs", 0, 1),
     seed: args.integer("seed", SEED, 0, 2 ** 32 - 1),
     mode: (args.value("mode") ?? "both") as Request["mode"],
   };
-}
-
-function scriptAt(path: string | undefined): Script | undefined {
-  if (path === undefined) return undefined;
-  const file = readFromDisk(enginePath(path));
-  const unreadable = file ? file.storage.unreadable : "there is no such file";
-  if (!file || unreadable) throw new UsageError(`The script '${path}' cannot be read: ${unreadable}`);
-  const script = parseScript(file.text);
-  const [problem] = script.problems;
-  if (problem) throw new UsageError(`${path}:${problem.line + 1}: ${problem.message}`);
-  if (script.steps.length === 0)
-    throw new UsageError(
-      `The script '${path}' has no steps. Write each command or choice on a line that starts with '>'.`,
-    );
-  return script;
 }
 
 function openTranscript(path: string | undefined, project: Project): number | undefined {

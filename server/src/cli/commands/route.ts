@@ -1,6 +1,6 @@
 import { describeLink, findRoute, routeScript, summarizeRoute } from "../../map/route";
 import { type Command, STATUS, UsageError } from "../command";
-import { openMap, placeNamed, startOf } from "../open-map";
+import { openMap, placeNamed, RUN_FLAGS, startOf } from "../open-map";
 import { PROJECT_FLAGS } from "../open-workspace";
 import { print, printable, printError } from "../terminal";
 
@@ -13,6 +13,7 @@ export const command: Command = {
       choices: ["text", "script", "json"],
       description: "A script holds only what the player types or picks",
     },
+    ...RUN_FLAGS,
     ...PROJECT_FLAGS,
   },
   async run(args) {

@@ -67,11 +67,7 @@ export function formatPlaytestText({ story, played, seed, faults }: PlaytestRepo
 
 function describeUnplayed({ reason, output }: Unplayed): string {
   const lines = output ? ["Its last output:", ...output.split("\n").map((line) => `  | ${printable(line)}`)] : [];
-  const advice =
-    /menu|question|command|form/.test(reason) && !reason.includes("script")
-      ? [" Give its answers with --script FILE."]
-      : [];
-  return [`The story was not played, because ${printable(reason)}.${advice.join("")}`, ...lines].join("\n");
+  return [`The story was not played, because ${printable(reason)}.`, ...lines].join("\n");
 }
 
 export function formatPlaytestJson({ played, seed, faults }: PlaytestReport): string {

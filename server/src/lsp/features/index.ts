@@ -12,6 +12,7 @@ import { plugins } from "./plugins";
 import { map } from "./map";
 import { misreadFiles } from "./misread-files";
 import { nameHover } from "./name-hover";
+import { newStory } from "./new-story";
 import { quickFixes } from "./quick-fixes";
 import { references } from "./references";
 import { rename } from "./rename";
@@ -41,6 +42,7 @@ export const FEATURES: readonly Feature[] = [
   codeLenses,
   lintWorkspace,
   plugins,
+  newStory,
   map,
   toolchain,
   walkthroughs,

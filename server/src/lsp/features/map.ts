@@ -16,6 +16,13 @@ import type { Feature } from "../session";
 
 const versionOf = memoize((map: StoryMap) => createHash("sha256").update(JSON.stringify(map)).digest("base64"));
 
+/** A story that has changed is another object, and so goes back to the map of its source. */
+const runningMaps = new WeakMap<Story, StoryMap>();
+
+export function showInstead(story: Story, map: StoryMap): void {
+  runningMaps.set(story, map);
+}
+
 /** Gives places and links only. The client's viewer lays them out, so no layout can hold up a diagnostic. */
 export const map: Feature = (session) => {
   const { connection, documents, workspace } = session;
@@ -38,10 +45,11 @@ export const map: Feature = (session) => {
   handle(MAP_REQUESTS.map, (params: MapParams): MapResult | null => {
     const story = storyOf(params);
     if (!story) return null;
-    const version = versionOf(mapOf(story));
+    const shown = runningMaps.get(story) ?? mapOf(story);
+    const version = versionOf(shown);
     const uri = documents.uriOf(story.entry.path);
     const isKnown = uri === params.story && version === params.known;
-    return { story: uri, version, map: isKnown ? undefined : mapOf(story) };
+    return { story: uri, version, map: isKnown ? undefined : shown };
   });
 
   handle(MAP_REQUESTS.placeAt, (params: PlaceAtParams): string | null => {

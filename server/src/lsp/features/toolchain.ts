@@ -1,4 +1,10 @@
-import { BUILD, type BuildSummary, PLAYTEST, type PlaytestSummary } from "@storylint/shared/toolchain";
+import {
+  BUILD,
+  type BuildSummary,
+  MAP_RUNNING_GAME,
+  PLAYTEST,
+  type PlaytestOptions,
+} from "@storylint/shared/toolchain";
 import { TEST, type TestOptions } from "@storylint/shared/walkthroughs";
 import {
   LSPErrorCodes,
@@ -13,6 +19,7 @@ import type { Control } from "../../toolchain/tool";
 import type { Project } from "../../workspace/project";
 import { distrustOf, refusal, requireTrust, storyToActOn, toolsOf } from "../authors-code";
 import type { Feature, ServerCommand, Session } from "../session";
+import { mapRunningGame, runPlaytest } from "./playtest";
 import { runWalkthroughs } from "./walkthroughs";
 
 /** Playtests, walkthroughs and builds. Their findings last until the next of the same kind, or "Lint workspace". */
@@ -27,7 +34,8 @@ export const toolchain: Feature = (session) => {
     };
     session.commands.set(command, run);
   };
-  offer(PLAYTEST, "Playtest", playtest);
+  offer(PLAYTEST, "Playtest", (job, options) => runPlaytest(job, options as PlaytestOptions | undefined));
+  offer(MAP_RUNNING_GAME, "Map", mapRunningGame);
   offer(BUILD, "Build", build);
   offer(TEST, "Walkthroughs", (job, options) => runWalkthroughs(job, options as TestOptions | undefined));
 
@@ -68,28 +76,6 @@ export interface Job {
 }
 
 type Work<T> = (job: Job) => Promise<T>;
-
-async function playtest({ session, project, tools, control, publish }: Job): Promise<PlaytestSummary> {
-  const { playtest, withRoute } = await import("../../toolchain/playtest");
-  const setting = (key: "runs" | "turns" | "seed"): number => Math.floor(session.settings[`playtest.${key}`]);
-  const { entry, language } = project.story;
-  const played = await playtest(
-    project,
-    { runs: setting("runs"), turns: setting("turns"), seed: setting("seed"), mode: "both" },
-    tools,
-    control,
-  );
-  const faults = await publish(played.faults.map((fault) => withRoute(fault, true)));
-  const { notes, coverage } = played;
-  return {
-    entry: session.documents.uriOf(entry.path),
-    language,
-    turns: played.turns,
-    faults: faults.length,
-    notes,
-    coverage,
-  };
-}
 
 async function build({ project, tools, control, publish }: Job): Promise<BuildSummary> {
   const { compile, isBuildable } = await import("../../toolchain/compile");

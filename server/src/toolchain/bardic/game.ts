@@ -8,7 +8,7 @@ import { endlessTurn } from "../../workspace/rules/playtest";
 import { assetPath } from "../assets";
 import { BardicForcer } from "../force/bardic/forcer";
 import type { Forcer } from "../force/forcer";
-import { faultOf, type Game, lastTurn, type Move, type Turn } from "../play/game";
+import { faultOf, type Game, lastTurn, type Move, type Turn, USE_SCRIPT } from "../play/game";
 import type { ScriptFeed } from "../play/script-feed";
 import { findPython, pythonEnvironment } from "../programs";
 import type { Tools } from "../settings";
@@ -137,7 +137,7 @@ export class BardicGame implements Game {
     if (!shown || shown.passage !== this.#firstPlace || shown.section > 0) return undefined;
     const leadsOn = linksFrom(this.story.graph, shown.passage).some(({ from, to }) => to !== from);
     const asks = Object.keys(shown.answers).length > 0;
-    return asks && leadsOn ? "it stays at its opening form, which the playtest could not fill in" : undefined;
+    return asks && leadsOn ? `it stays at its opening form. ${USE_SCRIPT}` : undefined;
   }
 
   #launch(): Promise<Message> {

@@ -77,6 +77,7 @@ class Search {
   readonly #deadline: number;
   #root: State | undefined;
   #hangs = 0;
+  readonly #hungIn = new Set<string | undefined>();
 
   constructor(
     private readonly game: Game,
@@ -105,7 +106,7 @@ class Search {
     }
     await this.#work(RANK.reaching);
     for (const place of this.#inOrderOfEntry()) {
-      if (this.#states.has(place) || this.stopped) continue;
+      if (this.#states.has(place) || this.#hungIn.has(place) || this.stopped) continue;
       await this.#enter(place, this.#nearestTo(place) ?? this.#root);
       await this.#work(RANK.reaching);
     }
@@ -174,6 +175,7 @@ class Search {
       else this.#unconfirmed.set(key, state);
     }
     if (state.forcings === 0) for (const id of outcome.entered) if (tally.visits.has(id)) this.byPlay.add(id);
+    if (outcome.hopeless) this.#hungIn.add(outcome.entered.at(-1));
     if (outcome.hopeless && ++this.#hangs === MOST_HANGS) this.stopped = `the story hung ${MOST_HANGS} times`;
     await this.#keep(state, outcome);
     return outcome;

@@ -91,7 +91,9 @@ class Walker {
     for (; moves < most && this.distanceOf(play.scene) > 0; moves++) {
       const { prompt, place = "" } = play.scene;
       const exit = prompt.kind === "command" ? this.#bestExit(place) : undefined;
-      const actions = exit ? [textAction(exit.label)] : this.#answer(prompt, place, moves);
+      const actions = exit
+        ? [exit.label, ...(exit.answer ? [exit.answer] : [])].map((text) => textAction(text))
+        : this.#answer(prompt, place, moves);
       if (actions.length === 0) break;
       for (const action of actions) if (await play.take(action)) return moves;
       if (!exit || play.scene.place === exit.to) continue;

@@ -63,6 +63,9 @@ export interface Game {
   close(): Promise<void>;
 }
 
+/** Ends an `opening` that the author can do something about. */
+export const USE_SCRIPT = "Give it the answers with --script FILE, or the setting 'playtest.script'";
+
 /** `kind` tells apart two mistakes on one line. */
 export function faultOf(finding: Finding, kind = ""): Fault {
   const { code, span } = finding;

@@ -19,6 +19,7 @@ export class Answerer {
   /** For each menu, how many of its options have been tried. */
   readonly #tried = new Map<string, number>();
   #menu: string[] = [];
+  #heading = "";
   #said: string | undefined;
 
   constructor(private readonly feed: ScriptFeed) {}
@@ -28,9 +29,12 @@ export class Answerer {
     const isRepeat = this.#said !== undefined && (!said.trim() || said === this.#said);
     this.#said = said;
     const options = [...said.matchAll(OPTION)];
-    if (options.length > 1 || said.trim().includes("\n"))
-      this.#menu =
-        options.length > 1 ? options.flatMap(([, key = "", text = ""]) => (LEAVES.test(text) ? [] : key)) : [];
+    // A short answer, such as "Invalid choice", leaves the menu standing.
+    if (options.length > 1 || said.trim().split("\n").length > 2) {
+      const keys = options.flatMap(([, key = "", text = ""]) => (LEAVES.test(text) ? [] : key));
+      this.#menu = options.length > 1 ? keys : [];
+      this.#heading = said.slice(0, options[0]?.index).trim().split("\n").at(-1) ?? "";
+    }
     return this.#scripted(kind, isRepeat) ?? (++this.#counts[kind] > MOST[kind] ? undefined : this.#guess(kind));
   }
 
@@ -45,7 +49,7 @@ export class Answerer {
   }
 
   #guess(kind: "question" | "key"): Action {
-    const menu = this.#menu.join();
+    const menu = `${this.#heading} ${this.#menu.join()}`;
     const tried = this.#tried.get(menu) ?? 0;
     this.#tried.set(menu, tried + 1);
     const option = this.#menu[tried]?.toLowerCase();

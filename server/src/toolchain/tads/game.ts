@@ -3,7 +3,7 @@ import { createFinding } from "../../core/rule";
 import { firstLineOf } from "../../core/text";
 import { endlessTurn } from "../../workspace/rules/playtest";
 import type { Forcer } from "../force/forcer";
-import { type Fault, faultOf, type Game, type Move, type Turn } from "../play/game";
+import { type Fault, faultOf, type Game, type Move, type Turn, USE_SCRIPT } from "../play/game";
 import { ScriptFeed } from "../play/script-feed";
 import { type Control, type Runaway, Tool } from "../tool";
 import { formatAction, parseAction } from "../walkthrough/action";
@@ -79,21 +79,28 @@ export class TadsGame implements Game {
     return heard.prompt ? turn : { ...turn, hopeless: true, opening: whyNotStarted(heard, turn) };
   }
 
-  act(move: Move): Promise<Turn> {
+  async act(move: Move): Promise<Turn> {
     if (move.scripted) this.feed.take();
-    return this.type(move.label);
-  }
-
-  /** `line` is what the driver is sent, where that is not the command itself. */
-  async type(command: string, line = command): Promise<Turn> {
-    if (!this.terminal) throw new Error("The game has not started");
-    const link = this.exits().find(({ label }) => label === command);
-    const action = parseAction(command);
-    this.terminal.type(line === command && action.kind === "text" ? action.text : line);
-    const turn = this.#turnOf(await this.terminal.listen(), command);
+    const link = this.exits().find((exit) => (move.scripted ? exit.label === move.label : moveOf(exit).id === move.id));
+    let turn = await this.type(move.scripted ? move.label : (link?.label ?? move.label));
+    if (link?.answer && !move.scripted && turn.place === link.from && turn.moves.length > 0)
+      turn = joined(turn, await this.type(link.answer));
     // A door may be locked.
     const arrived = link && (link.to === null ? turn.place !== link.from : turn.place === link.to);
     return { ...turn, took: arrived ? link : undefined };
+  }
+
+  /** `line` is what the driver is sent, where that is not the command itself. */
+  async type(command: string, line?: string): Promise<Turn> {
+    if (!this.terminal) throw new Error("The game has not started");
+    const action = parseAction(command);
+    this.terminal.type(line ?? (action.kind === "text" ? action.text : command));
+    const turn = this.#turnOf(await this.terminal.listen(), command);
+    const isMissing =
+      line === undefined && action.kind === "force" && !this.sources.story.graph.places.has(action.place);
+    return isMissing
+      ? { ...turn, moves: [], hopeless: true, blocked: `the script's '${command}' names no room` }
+      : turn;
   }
 
   forcer(): Forcer | undefined {
@@ -136,7 +143,10 @@ export class TadsGame implements Game {
       faults: hang ? [...faults, this.#hang(hang)] : faults,
       notes: notes.filter((note) => typeof note === "string"),
       hopeless: hang !== undefined,
-      opening: (prompt && !prompt.underWay) || stuck ? "it took no command for a turn of play" : undefined,
+      opening:
+        (prompt && !prompt.underWay) || stuck
+          ? `it carried out none of the commands that it was given. ${USE_SCRIPT}`
+          : undefined,
     };
   }
 
@@ -156,10 +166,23 @@ export class TadsGame implements Game {
   }
 }
 
-export const moveOf = ({ from, label }: Link): Move => ({ id: `${from} ${label}`, label });
+export function moveOf({ from, label, answer }: Link): Move {
+  const typed = answer ? `${label} → ${answer}` : label;
+  return { id: `${from} ${typed}`, label: typed };
+}
+
+/** A command and the answer to its question, as one turn. */
+function joined(first: Turn, second: Turn): Turn {
+  return {
+    ...second,
+    text: `${first.text}\n> ${second.actions.map(formatAction)[0]}\n${second.text}`,
+    actions: [...first.actions, ...second.actions],
+    faults: [...first.faults, ...second.faults],
+  };
+}
 
 function whyNotStarted({ stuck, events }: Heard, { faults }: Turn): string {
-  if (stuck) return "it stops at an opening menu or question that the playtest could not answer";
+  if (stuck) return `it stops at an opening menu or question. ${USE_SCRIPT}`;
   if (faults.length > 0) return "it stops as it starts";
   const denied = events.some((event) => event.type === "fault" && wasDenied(event));
   return denied ? "it needs a file or the network to start" : "it ends before it asks for a command";

@@ -41,6 +41,7 @@ export function compilerArguments(
     if (world.object("autoTestManager")?.get("executeTurn")) defines.set("STORYLINT_AUTOTEST", "1");
     if (project.library !== "adv3" && world.object("Actor")?.get("findBestResponse"))
       defines.set("STORYLINT_RESPONSES", "1");
+    defines.delete(WEB_UI);
     if (usesLinter({ world })) defines.set("STORYLINT_LINTER", "1");
   }
   const loose = project.loose ? project.modules.filter(({ origin }) => origin === "author") : [];
@@ -55,14 +56,28 @@ export function compilerArguments(
     systemFolder ? ["-FL", normalize(systemFolder)] : [],
     ...[...defines].map(([name, value]) => ["-D", `${name}=${value}`]),
     ...[...new Set([...folders, ...(play?.copies?.folders ?? [])])].map((folder) => ["-I", normalize(folder)]),
-    ...makefile.items.map(({ kind, text, excluded }, at) => [
-      kind === "library" ? "-lib" : "-source",
-      normalize(built(paths[at] ?? text)),
-      ...excluded.flatMap((member) => ["-x", member]),
-    ]),
+    ...makefile.items.map(({ kind, text, excluded }, at) => {
+      const path = driver && isForWeb({ project }) ? forConsole(paths[at] ?? text) : (paths[at] ?? text);
+      if (path === undefined) return [];
+      return [
+        kind === "library" ? "-lib" : "-source",
+        normalize(built(path)),
+        ...excluded.flatMap((member) => ["-x", member]),
+      ];
+    }),
     ...loose.map(({ file }) => ["-source", normalize(built(file.path))]),
     ...(driver ? [driver, ...(play.modules ?? [])] : []).map((path) => ["-source", normalize(path)]),
   ].flat();
+}
+
+const WEB_UI = "TADS_INCLUDE_NET";
+
+/** Such a game serves its own web page. It is built for a console to be played, since the network is off. */
+export const isForWeb = ({ project }: Pick<TadsStory, "project">): boolean => project.defines.has(WEB_UI);
+
+function forConsole(path: string): string | undefined {
+  if (/(?:^|\/)(?:webui|tadsnet)(?:\.tl?)?$/i.test(path)) return undefined;
+  return path.replace(/(adv3(?:lite)?)web(?=(?:\.tl)?$)/i, "$1");
 }
 
 /** Whether the game has objects of the TADS linter module's class. */

@@ -20,6 +20,8 @@ export interface Route {
   readonly unknownName?: Name;
   /** The room or connector whose name is written in quotes, and so is only text. */
   readonly quoted?: WorldObject;
+  /** What the player names when an `AskConnector` asks which way is meant. */
+  readonly chosen?: WorldObject | undefined;
 }
 
 type End = Pick<Route, "outcome" | "to" | "unknownName" | "quoted">;
@@ -168,7 +170,11 @@ export class Connectors {
     const asker = route.through.at(-1);
     const choices = asker?.isA("AskConnector") ? [...asker.namesAt("travelObjs"), ...asker.namesAt("options")] : [];
     if (choices.length === 0) return [route];
-    return choices.map((choice) => ({ ...this.#route(from, choice), alias: route.alias }));
+    return choices.map((choice) => ({
+      ...this.#route(from, choice),
+      alias: route.alias,
+      chosen: this.world.object(choice.text),
+    }));
   }
 
   #route(from: WorldObject, node: Node): Route {

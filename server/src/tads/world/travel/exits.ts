@@ -79,8 +79,21 @@ export const travelIn = memoize((world: World): Travel => {
 
 /** Names each field, since a spread of routes in their many shapes is slow. */
 function exitAlong(route: Route, from: WorldObject, command: string, span: Span, value?: Value): Exit {
-  const { outcome, to, through, alias, unknownName, quoted } = route;
-  return { outcome, to, through, alias, unknownName, quoted, from, direction: value?.name, command, span, value };
+  const { outcome, to, through, alias, unknownName, quoted, chosen } = route;
+  return {
+    outcome,
+    to,
+    through,
+    alias,
+    unknownName,
+    quoted,
+    chosen,
+    from,
+    direction: value?.name,
+    command,
+    span,
+    value,
+  };
 }
 
 /** A game's own list of neighbours, such as `exits` or `areaConnections`. Other lists of rooms may mean anything. */

@@ -48,7 +48,7 @@ class RoomPlace implements Place {
   }
 }
 
-function linkOf({ from, to, unknownName, command, span, direction, through, alias }: Exit): Link {
+function linkOf({ from, to, unknownName, command, span, direction, through, alias, chosen }: Exit): Link {
   const missing = from.world.incomplete ? undefined : unknownName?.text;
   const link: { -readonly [Key in keyof Link]: Link[Key] } = {
     from: from.id,
@@ -59,6 +59,7 @@ function linkOf({ from, to, unknownName, command, span, direction, through, alia
   };
   if (direction) link.direction = direction;
   if (alias) link.alias = true;
+  if (chosen) link.answer = chosen.stringAt("disambigName") ?? displayNameOf(chosen) ?? chosen.id;
   for (const connector of through) {
     const kind = kindOf(connector);
     const condition = conditionOf(connector);

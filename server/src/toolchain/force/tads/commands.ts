@@ -1,5 +1,7 @@
+import { addTo, groupBy } from "../../../core/collections";
 import { RANK, type Try } from "../forcer";
 import { type Entry, spokenName, type Survey, type Thing } from "./survey";
+import { type Role, SLOT, slotOf, type Way, waysOf } from "./ways";
 
 /** A command to try. The driver gives `first` and `second` the words that `typed` has for them. */
 export interface Command {
@@ -23,12 +25,32 @@ export interface Source {
   namesIn(symbol: string, property: string): readonly string[];
 }
 
-/** The two libraries name some actions differently, and each has only its own. */
-// prettier-ignore
-const COMMON = [
-  "Take", "Open", "Close", "Read", "Search", "LookIn", "LookUnder", "LookBehind", "Smell", "SmellSomething", "ListenTo",
-  "Feel", "Taste", "Push", "Pull", "TurnOn", "SwitchOn", "Enter", "TalkTo",
-];
+/**
+ * The common actions, each with the properties that it is likely to run. A thing that has one gets the action early.
+ * The two libraries name some actions differently, and each has only its own.
+ */
+const COMMON: Readonly<Record<string, RegExp>> = {
+  Take: /take|moveInto/i,
+  Open: /open/i,
+  Close: /makeOpen/,
+  Read: /read/i,
+  Search: /search/i,
+  LookIn: /lookIn/,
+  LookUnder: /lookUnder/,
+  LookBehind: /lookBehind/,
+  Smell: /smell/i,
+  SmellSomething: /smell/i,
+  ListenTo: /listen|sound/i,
+  Feel: /feel/i,
+  Taste: /taste/i,
+  Push: /push/i,
+  Pull: /pull/i,
+  TurnOn: /makeOn|makeLit/,
+  SwitchOn: /makeOn|makeLit/,
+  Enter: /travel/i,
+};
+/** Scenery answers all others as it does the first. */
+const FOR_SCENERY = /^(?:Take|Smell|Listen)/;
 const COMMON_IN_ROOM = ["SmellImplicit", "ListenImplicit", "Smell", "Listen", "Inventory", "Wait"];
 
 /** For each list of topic entries, an action that looks in it. Any other entry is made to answer a question. */
@@ -45,18 +67,20 @@ const RAISED_BY: Readonly<Record<string, string>> = {
 };
 
 const HANDLER = /^(?:verify|check|action|remap|preCond|report)([DI])obj(\w+)$/;
-const SLOT = /\{(\w*):(\w*)\}/g;
 const MOST_PARTNERS = 3;
 const WORDS = ["zzqxa", "zzqxb"];
-
-type Role = "D" | "I";
 
 /** Works out the commands to try on each thing, from the game's own grammar. */
 export class Commands {
   readonly #bySymbol: ReadonlyMap<string, Thing>;
   /** The things that a player can name, and that the author wrote. */
   readonly #things: readonly Thing[];
-  readonly #handlers = new Map<Thing, ReturnType<typeof handlersOf>>();
+  readonly #handlers = new Map<Thing, readonly Handler[]>();
+  /** For a role and an action, the things whose own code handles it. */
+  readonly #handling = new Map<string, Thing[]>();
+  readonly #ways = new Map<string, readonly Way[]>();
+  readonly #commands = new Map<Thing, readonly Command[]>();
+  readonly #anywhere: readonly Command[];
 
   constructor(
     private readonly survey: Survey,
@@ -67,7 +91,14 @@ export class Commands {
     this.#things = all.filter(
       ({ symbol, kind, words }) => kind !== "topic" && words.length > 0 && (!symbol || source.isAuthors(symbol)),
     );
-    for (const thing of this.#things) this.#handlers.set(thing, handlersOf(thing, source));
+    for (const thing of this.#things) {
+      const handlers = handlersOf(thing, source);
+      this.#handlers.set(thing, handlers);
+      for (const { role, action, isGeneral } of handlers) if (!isGeneral) addTo(this.#handling, role + action, thing);
+    }
+    for (const [action, ways] of survey.verbs) this.#ways.set(action, waysOf(action, ways));
+    const own = [...survey.verbs.keys()].filter((name) => [name, `${name}Action`].some(source.isAuthors));
+    this.#anywhere = own.flatMap((action) => this.#command(action, RANK.handled, {}) ?? []);
   }
 
   get look(): string {
@@ -76,9 +107,8 @@ export class Commands {
 
   /** What needs no thing. The author's own verbs are tried once, and the common ones in each room. */
   inRoom(room: string): Command[] {
-    const own = [...this.survey.verbs.keys()].filter((name) => [name, `${name}Action`].some(this.source.isAuthors));
     return [
-      ...own.flatMap((action) => this.#command(action, RANK.handled, {}) ?? []),
+      ...this.#anywhere,
       ...COMMON_IN_ROOM.flatMap((action) => this.#command(action, RANK.common, {}) ?? []).map((each) => ({
         ...each,
         id: `${room} ${each.id}`,
@@ -91,35 +121,45 @@ export class Commands {
     return this.#things.filter(({ onStage }) => !onStage);
   }
 
-  on(thing: Thing): Command[] {
+  on(thing: Thing): readonly Command[] {
+    if (!this.#commands.has(thing)) this.#commands.set(thing, this.#commandsOn(thing));
+    return this.#commands.get(thing) ?? [];
+  }
+
+  #commandsOn(thing: Thing): Command[] {
     const handlers = this.#handlers.get(thing);
     if (!handlers) return [];
+    const properties = propertiesOf(thing, this.source);
     const commands = [
       this.#command("Examine", RANK.handled, { D: thing }),
       ...handlers.flatMap((handler) => this.#handled(thing, handler)),
       ...this.survey.entries.filter(({ owner }) => owner === thing).map((entry) => this.#raising(entry)),
       ...this.#caught(thing),
-      ...COMMON.map((action) => this.#command(action, RANK.common, { D: thing })),
+      ...Object.entries(COMMON).map(([action, runs]) => {
+        const isLikely = properties.some(({ name, isGeneral }) => !isGeneral && runs.test(name));
+        const isIdle = thing.kind === "scenery" && !isLikely && !FOR_SCENERY.test(action);
+        return isIdle ? undefined : this.#command(action, isLikely ? RANK.handled : RANK.common, { D: thing });
+      }),
     ];
     const seen = new Set<string>();
     return commands.filter((each): each is Command => each !== undefined && !seen.has(each.id) && !!seen.add(each.id));
   }
 
-  #handled(thing: Thing, { action, role, property, isGeneral }: Handler): (Command | undefined)[] {
+  #handled(thing: Thing, { action, role, properties, isGeneral }: Handler): (Command | undefined)[] {
     const rank = isGeneral ? RANK.common : RANK.handled;
     const other = role === "D" ? "I" : "D";
-    const named = this.source.namesIn(thing.symbol, property).flatMap((name) => this.#bySymbol.get(name) ?? []);
-    const handling = this.#things.filter((each) =>
-      this.#handlers
-        .get(each)
-        ?.some((handler) => !handler.isGeneral && handler.action === action && handler.role === other),
-    );
+    const names = isGeneral ? [] : properties.flatMap((property) => this.source.namesIn(thing.symbol, property));
+    const named = names.flatMap((name) => this.#bySymbol.get(name) ?? []);
+    const handling = isGeneral ? [] : (this.#handling.get(other + action) ?? []);
     const anything = this.#things.find((each) => each.kind === "portable" && each !== thing);
-    const partners = [...named.slice(0, MOST_PARTNERS), ...handling.slice(0, isGeneral ? 0 : MOST_PARTNERS), anything]
+    const partners = [...[...new Set(named)].slice(0, MOST_PARTNERS), ...handling.slice(0, MOST_PARTNERS), anything]
       .filter((each) => each && each !== thing && this.#handlers.has(each))
-      .map((partner) => this.#command(action, rank, { [role]: thing, [other]: partner }, thing));
-    const alone = role === "D" ? this.#command(action, rank, { D: thing }) : undefined;
-    return partners.some(Boolean) ? partners : [alone];
+      .flatMap((partner) => this.#command(action, rank, { [role]: thing, [other]: partner }, thing) ?? []);
+    const commands = partners.length > 0 || role === "I" ? partners : [this.#command(action, rank, { D: thing })];
+    // What a `modify` gives to every thing is tried on one of each kind.
+    return isGeneral
+      ? commands.map((each) => each && { ...each, id: [role, action, thing.kind, thing.classes].join(" ") })
+      : commands;
   }
 
   #raising({ number, owner, subject, lists }: Entry): Command | undefined {
@@ -150,13 +190,10 @@ export class Commands {
     const { D, I, topic } = objects;
     const second = [D, I, topic].find((each) => each && each !== first);
     const wanted = [D && "D", I && "I"].filter(Boolean).join();
-    const ways = (this.survey.verbs.get(action) ?? []).filter((way) => {
-      const kinds = [...way.matchAll(SLOT)].map(([, target = "", production = ""]) => slotOf(target, production));
-      // In adv3Lite, `say {topic} to {actor}` may have the actor in either role.
-      const things = kinds.filter((kind) => kind === "D" || kind === "I").sort();
-      return !kinds.includes(undefined) && (things.join() === wanted || ("topic" in objects && things.length === 1));
-    });
-    const way = ways.find((each) => !/^\w\b/.test(each)) ?? ways[0];
+    // In adv3Lite, `say {topic} to {actor}` may have the actor in either role.
+    const way = this.#ways
+      .get(action)
+      ?.find(({ roles }) => roles === wanted || ("topic" in objects && roles.length === 1))?.text;
     const spell = (nameOf: (thing: Thing) => string): string | undefined =>
       way?.replace(SLOT, (_, target: string, production: string) => {
         const kind = slotOf(target, production);
@@ -171,24 +208,24 @@ export class Commands {
 
 type Objects = Partial<Record<Role | "topic", Thing | undefined>>;
 
-function slotOf(target: string, production: string): Role | "topic" | "value" | "direction" | undefined {
-  if (/topic/i.test(production)) return "topic";
-  if (/literal|number/i.test(production)) return "value";
-  if (/dir/i.test(target)) return "direction";
-  return target === "dobjMatch" ? "D" : target === "iobjMatch" ? "I" : undefined;
-}
-
 interface Handler {
   readonly action: string;
   readonly role: Role;
-  readonly property: string;
+  readonly properties: readonly string[];
   readonly isGeneral: boolean;
 }
 
-function handlersOf({ properties, classes }: Thing, source: Source): Handler[] {
+function propertiesOf({ properties, classes }: Thing, source: Source): ReturnType<Source["propertiesOf"]> {
   const own = properties.map((name) => ({ name, isGeneral: false }));
-  return [...own, ...classes.flatMap((name) => source.propertiesOf(name))].flatMap(({ name, isGeneral }) => {
-    const [, role, action] = HANDLER.exec(name) ?? [];
-    return action ? { action, role: role as Role, property: name, isGeneral } : [];
-  });
+  return [...own, ...classes.flatMap((name) => source.propertiesOf(name))];
+}
+
+function handlersOf(thing: Thing, source: Source): Handler[] {
+  const parts = propertiesOf(thing, source).filter(({ name }) => HANDLER.test(name));
+  return [...groupBy(parts, ({ name }) => name.replace(HANDLER, "$1$2"))].map(([key, all]) => ({
+    role: key[0] as Role,
+    action: key.slice(1),
+    properties: all.map(({ name }) => name),
+    isGeneral: all.every(({ isGeneral }) => isGeneral),
+  }));
 }

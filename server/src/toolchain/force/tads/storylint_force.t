@@ -80,6 +80,9 @@ modify storylintAsk([event])
         case 'survey':
             storylintSurvey();
             break;
+        case 'exits':
+            storylintExits();
+            break;
         case 'here':
             reply = storylintHere();
             break;

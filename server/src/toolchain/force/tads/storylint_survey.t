@@ -31,6 +31,16 @@ storylintIsPortable(thing)
 #endif
 }
 
+/* It gives one answer to nearly every action. */
+storylintIsScenery(thing)
+{
+#ifdef STORYLINT_ADV3
+    return thing.ofKind(Decoration) || thing.ofKind(Distant) || thing.ofKind(Intangible);
+#else
+    return thing.isDecoration;
+#endif
+}
+
 /* The numbers of the things in the player's room. */
 storylintHere()
 {
@@ -45,15 +55,62 @@ storylintHere()
     return numbers.toList();
 }
 
-storylintSurvey()
+/* Each direction that a room has a value for, with where it leads if that can be told without going there. */
+storylintExits()
+{
+    local all = storylintObjects();
+    local numbers = storylintNumbers();
+    local names = storylintSymbols();
+    local directions = new Vector(16);
+    forEachInstance(Direction, {direction: directions.append(direction)});
+    foreach (local room in all.subset({each: each.ofKind(Room)}))
+    {
+        foreach (local direction in directions.subset({each: each.dirProp != nil && room.propType(each.dirProp) not in (nil, TypeNil)}))
+        {
+            local target = storylintSafely({: storylintTargetOf(room, direction.dirProp).getOutermostRoom()});
+            storylintSend('facts', 'exit', numbers[room], names[direction.dirProp], direction.name, target ? numbers[target] : nil);
+        }
+    }
+}
+
+storylintTargetOf(room, prop)
+{
+    /* In adv3Lite a method does the travelling itself. */
+#ifdef STORYLINT_ADV3
+    local connector = room.propType(prop) is in (TypeObject, TypeCode) ? room.(prop) : nil;
+    return connector.ofKind(UnlistedProxyConnector) ? nil : connector.getDestination(room, libGlobal.playerChar);
+#else
+    local connector = room.propType(prop) == TypeObject ? room.(prop) : nil;
+    return connector.ofKind(UnlistedProxyConnector) ? nil : connector.getDestination(room);
+#endif
+}
+
+storylintNumbers()
 {
     local all = storylintObjects();
     local numbers = new LookupTable(512, 2048);
-    local names = new LookupTable(2048, 8192);
-    local words = new LookupTable(512, 2048);
     for (local at in 1 .. all.length())
         numbers[all[at]] = at;
-    t3GetGlobalSymbols().forEachAssoc({name, value: dataType(value) is in (TypeProp, TypeObject) ? names[value] = name : nil});
+    return numbers;
+}
+
+/* The names of objects and properties. */
+storylintSymbols()
+{
+    local names = new LookupTable(2048, 8192);
+    t3GetGlobalSymbols().forEachAssoc(function(name, value) {
+        if (dataType(value) is in (TypeProp, TypeObject))
+            names[value] = name;
+    });
+    return names;
+}
+
+storylintSurvey()
+{
+    local all = storylintObjects();
+    local numbers = storylintNumbers();
+    local names = storylintSymbols();
+    local words = new LookupTable(512, 2048);
 #ifdef STORYLINT_ADV3
     cmdDict.forEachWord({each, word, part: words[each] = (part == &noun ? [word] + (words[each] ?? []) : (words[each] ?? []) + word)});
 #endif
@@ -80,7 +137,12 @@ storylintTellThing(thing, number, words, names)
     local layers = [thing], classes = [], own = [];
     for (local at = 1; at <= layers.length(); at++)
     {
-        own += layers[at].getPropList().mapAll({prop: names[prop] ?? ''}).subset({name: name.find('obj') != nil});
+        foreach (local prop in layers[at].getPropList())
+        {
+            local name = names[prop] ?? '';
+            if (layers[at].propType(prop) is in (TypeCode, TypeDString) || name.find('obj') != nil)
+                own += name;
+        }
         foreach (local parent in layers[at].getSuperclassList())
         {
             if (names[parent] == nil && at < 20)
@@ -90,6 +152,7 @@ storylintTellThing(thing, number, words, names)
         }
     }
     local kind = !thing.ofKind(Thing) ? 'topic' : thing.ofKind(Room) ? 'room'
+        : storylintSafely({: storylintIsScenery(thing)}) ? 'scenery'
         : storylintSafely({: storylintIsPortable(thing)}) ? 'portable' : 'fixed';
     local name = storylintSafely({: thing.disambigName}) ?? storylintSafely({: thing.name});
     local title = kind == 'room' ? storylintSafely({: thing.roomName}) ?? storylintSafely({: thing.roomTitle}) : nil;

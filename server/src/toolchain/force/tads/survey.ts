@@ -3,7 +3,7 @@ export interface Thing {
   readonly number: number;
   /** Its name in the source, or empty. */
   readonly symbol: string;
-  readonly kind: "room" | "portable" | "fixed" | "topic";
+  readonly kind: "room" | "portable" | "fixed" | "scenery" | "topic";
   /** What the game calls it. */
   readonly name: string;
   /** It is in some room as the game starts. */
@@ -12,7 +12,7 @@ export interface Thing {
   readonly words: readonly string[];
   /** Its direct ones. */
   readonly classes: readonly string[];
-  /** Those of its own properties that may be action handlers. */
+  /** Those of its own properties that are code, or may be action handlers. */
   readonly properties: readonly string[];
 }
 
