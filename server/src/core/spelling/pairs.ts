@@ -25,11 +25,14 @@ export const secondOf = ({ text, secondStart, end }: Pair): string => text.text.
 const leftOf = ({ text, start }: Pair): string => text.text.slice(Math.max(start - 60, 0), start);
 const rightOf = ({ text, end }: Pair): string => text.text.slice(end, end + 30);
 
+const bothStandAlone = (pair: Pair): boolean =>
+  standsAlone({ ...pair, end: pair.firstEnd }) && standsAlone({ ...pair, start: pair.secondStart });
+
 /** Whether a word that comes twice is surely one too many. */
 export function isDoubled(pair: Pair, table: WordTable): boolean {
   const word = fold(firstOf(pair));
   const [left, right] = [leftOf(pair), rightOf(pair)];
-  if (secondOf(pair) !== word || /[-'’]$/.test(left) || /^[-'’]/.test(right) || !standsAlone(pair)) return false;
+  if (secondOf(pair) !== word || /[-'’]$/.test(left) || /^[-'’]/.test(right) || !bothStandAlone(pair)) return false;
   if (firstOf(pair) !== word && !startsSentence(pair)) return false;
   // Three in a row are meant.
   if (fold(left).trimEnd().endsWith(word) || fold(right).trimStart().startsWith(`${word} `)) return false;
@@ -47,7 +50,7 @@ export function isDoubled(pair: Pair, table: WordTable): boolean {
 export function isWrongArticle(pair: Pair, table: WordTable): boolean {
   const [article, next] = [firstOf(pair), secondOf(pair)];
   const left = leftOf(pair);
-  if (!standsAlone(pair) || /[^\s"“(\ufff9\ufffa]$/.test(left) || next.length < 3 || /.\p{Lu}/u.test(next))
+  if (!bothStandAlone(pair) || /[^\s"“(\ufff9\ufffa]$/.test(left) || next.length < 3 || /.\p{Lu}/u.test(next))
     return false;
   // `Plan A`, `option a`
   if (/^A/.test(article) && !startsSentence(pair)) return false;

@@ -27,7 +27,7 @@ export interface Scan {
   words: number;
   /** How many of them are unusual and no names. */
   unknown: number;
-  /** How many are among the two hundred commonest in English. */
+  /** How many are among the two hundred commonest in English. Other languages share the shortest, which count half. */
   everyday: number;
   /** How many of them stand in texts that are not English. Those texts add nothing to the lists. */
   foreign: number;
@@ -88,7 +88,7 @@ function scanText(text: ProseText, english: English, found: Scan): void {
       found.unusual.push({ text, start, end: at });
       // Names are unknown in any language.
       if (first > 90 || start === 0) unknown++;
-    } else if ((entry & COMMONNESS) === COMMONNESS && at - start > 2) everyday++;
+    } else if ((entry & COMMONNESS) === COMMONNESS) everyday += at - start > 2 ? 1 : 0.5;
     if (entry & (ONLY_AMERICAN | ONLY_BRITISH)) found.regional.push({ text, start, end: at });
     if (hash === lastHash || entry & (lastHash === A ? TAKES_AN : lastHash === AN ? TAKES_A : 0)) {
       const pair = { text, start: lastStart, firstEnd: lastEnd, secondStart: start, end: at };

@@ -48,7 +48,7 @@ export function typosAmong(
     const { best, weight } = doubt;
     const times = places.length > 1 ? new Set(places.map(contextOf)).size : 1;
     const inSentence = places.some((at) => isCapitalized(at) && !startsSentence(at));
-    const asName = !named && !inSentence ? 0 : word.length >= 8 ? 3 : inSentence ? 5.5 : 2.5;
+    const asName = !named && !inSentence ? 0 : word.length >= (best.surprise <= 2 ? 7 : 8) ? 3 : inSentence ? 5.5 : 2.5;
     const asForeign =
       word.length < 7 && places.some((at) => isEmphasized(at) || neighboursOf(at).some(isUnknown)) ? 3 : 0;
     const asCoinage = times < OFTEN ? times - 1 : named ? Infinity : allowanceForUse(word, best, times);

@@ -63,7 +63,7 @@ function correcting({ at, meant }: Typo): Details {
 function otherFixes({ at, meant }: Typo, english: English): Fix[] {
   const written = writtenAt(at);
   const guesses = guessesFor(fold(written), english);
-  const likely = guesses.filter(({ word, score }) => word !== meant && score > (guesses[0]?.score ?? 0) - 5);
+  const likely = guesses.filter(({ word, score }) => word !== meant && score > (guesses[0]?.score ?? 0) - 7);
   const corrections = likely.slice(0, MOST_CORRECTIONS - 1).map(({ word }) => inStyleOf(written, word));
   return fixesFor(at, corrections);
 }
