@@ -37,6 +37,7 @@ async function measure(title: string, subject: Subject, { runs, edits, peer }: S
   };
   if (cold.peer) row("peer, median", ms(cold.peer));
   figure("cold lint, median", cold.ours);
+  figure("the same, cache empty", cold.emptyCache);
 
   const { first, last } = await measureKeys(subject, files, false);
   figure("keystroke, median", percentile(first, 50));

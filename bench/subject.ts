@@ -17,9 +17,10 @@ export function folderOf({ path }: Subject): string {
 }
 
 /** Runs `storylint lint` as an author would, and gives what it prints. */
-export function lint({ path, libraries }: Subject, ...flags: string[]): string {
+export function lint({ path, libraries }: Subject, flags: readonly string[], cache?: string): string {
   const args = [COMMAND, "lint", path, "--no-plugins", ...libraries.flatMap((each) => ["--library", each]), ...flags];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: Infinity });
+  const env = cache ? { ...process.env, STORYLINT_CACHE: cache } : process.env;
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { env, encoding: "utf8", maxBuffer: Infinity });
   if (status !== 0 && status !== 1) throw new Error(`storylint lint could not run. ${stderr}`);
   return stdout;
 }
@@ -42,7 +43,7 @@ interface Report {
 }
 
 export function survey(subject: Subject): { files: string[]; description: string } {
-  const { summary, stories } = JSON.parse(lint(subject, "--json-output")) as Report;
+  const { summary, stories } = JSON.parse(lint(subject, ["--json-output"])) as Report;
   const files = [...new Set(stories.flatMap(({ sources }) => sources.map((path) => resolve(path))))];
   const { passages, errors, warnings } = summary;
   return { files, description: `${passages} places in ${files.length} files, ${errors + warnings} findings` };

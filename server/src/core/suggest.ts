@@ -13,6 +13,8 @@ export class NameIndex {
   readonly #sorted: readonly string[];
   /** How many letters each has in common with the one before. */
   readonly #shared: Uint8Array;
+  /** For each, the next that has fewer in common with the one before it. */
+  readonly #skips: Uint32Array;
   readonly #answers = new Map<string, string[]>();
 
   /** Among equally close names, the earlier wins. */
@@ -24,19 +26,27 @@ export class NameIndex {
     }
     const sorted = (this.#sorted = [...this.#spellings.keys()].sort());
     this.#shared = new Uint8Array(sorted.map((name, at) => sharedStart(sorted[at - 1] ?? "", name)));
+    const [shared, skips] = [this.#shared, (this.#skips = new Uint32Array(sorted.length))];
+    for (let at = sorted.length - 1; at >= 0; at--) {
+      let next = at + 1;
+      while (next < sorted.length && (shared[next] ?? 0) >= (shared[at] ?? 0)) next = skips[next] ?? sorted.length;
+      skips[at] = next;
+    }
   }
 
   /** The names within a slip of the fingers of `name`, best first; none where nothing is close. */
-  closestTo(name: string): string[] {
-    let answer = this.#answers.get(name);
-    if (!answer) this.#answers.set(name, (answer = this.#search(name)));
+  closestTo(name: string, mostSlips = Infinity): string[] {
+    const key = `${mostSlips} ${name}`;
+    let answer = this.#answers.get(key);
+    if (!answer) this.#answers.set(key, (answer = this.#search(name, mostSlips)));
     return answer;
   }
 
-  #search(name: string): string[] {
+  #search(name: string, mostSlips: number): string[] {
     const folded = name.toLowerCase();
     const keepsFirstLetter = (other: { name: string }): number => Number(other.name[0] === name[0]);
-    for (let slips = 0; slips <= slipsAllowed(folded.length) && folded.length <= LONGEST_NAME; slips++) {
+    const limit = Math.min(slipsAllowed(folded.length), mostSlips);
+    for (let slips = 0; slips <= limit && folded.length <= LONGEST_NAME; slips++) {
       const near = (slips === 0 ? [folded] : this.#within(folded, slips))
         .flatMap((each) => this.#spellings.get(each) ?? [])
         .filter((other) => other.name !== name)
@@ -53,8 +63,8 @@ export class NameIndex {
       const name = sorted[at] ?? "";
       const depth = fillRows(name, wanted, limit, shared[at] ?? 0);
       if (depth === name.length && distanceAt(depth, wanted, limit) <= limit) found.push(name);
-      do at++;
-      while (at < shared.length && (shared[at] ?? 0) > depth);
+      at++;
+      while (at < shared.length && (shared[at] ?? 0) > depth) at = this.#skips[at] ?? shared.length;
     }
     return found;
   }

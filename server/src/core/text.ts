@@ -128,7 +128,16 @@ export function trimmedLine(file: SourceFile, line: number): Span {
  * would walk through two slices; and a slice keeps the whole text of its file alive.
  */
 export function intern(name: string): string {
+  let shared = recent.get(name);
+  if (shared !== undefined) return shared;
   const holder = Object.create(null) as Record<string, true>;
   holder[name] = true;
-  return Object.keys(holder)[0] ?? name;
+  shared = Object.keys(holder)[0] ?? name;
+  if (recent.size >= MOST_RECENT) recent.clear();
+  if (name.length <= LONGEST_RECENT) recent.set(shared, shared);
+  return shared;
 }
+
+/** Asking the engine takes ten times as long as asking this, and most names come again soon. */
+const recent = new Map<string, string>();
+const [MOST_RECENT, LONGEST_RECENT] = [8000, 100];

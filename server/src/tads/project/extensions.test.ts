@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { check, inHall, inLiteHall, open } from "../../../test/tads";
+import { check, inHall, inLiteHall, open, program } from "../../../test/tads";
 import { contentsOf } from "../outline/contents";
 
 const MAKEFILES = {
@@ -80,4 +80,30 @@ class CustomBannerWindow: Installed;`;
 
 it("takes a bare name that no folder explains for a file of the game", () => {
   check(built(MAKEFILES.adv3Lite, inLiteHall('#include "«E201:rules.t»"')));
+});
+
+describe("a class that the build leaves out", () => {
+  const TEST = "«E222:Test» 'walk' ['look'];";
+
+  it("is an error that names -d, where only a debug build has it", () => {
+    const own = program("#if defined(__DEBUG)\nclass Probe: object;\n#endif\nprobe: «E222:Probe»;");
+    for (const fixture of [built(MAKEFILES.adv3Lite, inLiteHall(TEST)), own])
+      expect(check(fixture)[0].message).toContain("only in a debug build, and the makefile has no '-d'");
+  });
+
+  it("is merely unknown where something else leaves it out", () => {
+    const [{ message }] = check(program("#ifndef __DEBUG\n#else\n#endif\n#if 0\nclass Probe: object;\n#endif\np: «E222:Probe»;"));
+    expect(message).toContain("There is no class 'Probe'");
+  });
+
+  it.each([
+    ["with -d", built(`-d ${MAKEFILES.adv3Lite}`, inLiteHall("Test 'walk' ['look'];"))],
+    ["under #ifdef", built(MAKEFILES.adv3Lite, inLiteHall("#ifdef __DEBUG\nTest 'walk' ['look'];\n#endif"))],
+    ["with no makefile", inLiteHall("Test 'walk' ['look'];")],
+  ])("is no mistake %s", (_, fixture) => void check(fixture));
+
+  it("is traced to its extension", () => {
+    const [{ message }] = check(program("class Parser: «E222:CompilerException»;"));
+    expect(message).toContain("Add '-source dynfunc' to the makefile");
+  });
 });

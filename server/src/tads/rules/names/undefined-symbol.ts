@@ -1,3 +1,4 @@
+import { reportLeftOut } from "./left-out";
 import { unknownNamesIn } from "./unknown-names";
 import { defineRule, plainExample, WITH_LIBRARY } from "../define";
 
@@ -15,7 +16,7 @@ export const undefinedSymbol = defineRule({
   reads: "names",
   check({ story, parts, report }) {
     for (const { place, use, suggestions } of unknownNamesIn(story, parts)) {
-      if (place !== "refused") continue;
+      if (place !== "refused" || reportLeftOut(story, use.name, report)) continue;
       const hint =
         use.assigned && suggestions.length === 0 ? `For a new variable, write 'local ${use.name.text}'.` : undefined;
       report(use.name, `Nothing defines '${use.name.text}'`, { suggestions, hint });

@@ -99,10 +99,12 @@ function namesNear(world: World, name: string): string[] {
   const used = nameIndex(world, "used", () =>
     world.symbols.newAmong(world.usedNames()).filter((other) => !world.symbols.siteOf(other)),
   );
+  // Searching further costs the most, and finds only what `slipsBetween` refuses.
+  const most = name.length < 7 ? 1 : 2;
   const close = new Set([
     ...directionIndex(world).closestTo(name),
-    ...(base ? libraryIndex(base).closestTo(name) : []),
-    ...used.closestTo(name).toSorted(),
+    ...(base ? libraryIndex(base).closestTo(name, most) : []),
+    ...used.closestTo(name, most).toSorted(),
   ]);
   const slips = [...close].filter((other) => slipsBetween(name, other) !== undefined);
   return slips.sort((a, b) => (slipsBetween(name, a) ?? 0) - (slipsBetween(name, b) ?? 0));
