@@ -13,11 +13,7 @@ interface Cold {
 }
 
 /** The median times of a whole `lint` process and of the `peer` shell command. They take turns, so all see one load. */
-export async function measureCold(
-  subject: Subject,
-  runs: number,
-  peer?: string,
-): Promise<Cold> {
+export async function measureCold(subject: Subject, runs: number, peer?: string): Promise<Cold> {
   const [ours, empty, theirs]: [number[], number[], number[]] = [[], [], []];
   for (let run = 0; run < runs; run++) {
     const cache = mkdtempSync(join(tmpdir(), "storylint-cache-"));
@@ -29,7 +25,11 @@ export async function measureCold(
     }
     if (peer) theirs.push(await timed(() => runPeer(peer, folderOf(subject))));
   }
-  return { ours: percentile(ours, 50), emptyCache: percentile(empty, 50), peer: peer ? percentile(theirs, 50) : undefined };
+  return {
+    ours: percentile(ours, 50),
+    emptyCache: percentile(empty, 50),
+    peer: peer ? percentile(theirs, 50) : undefined,
+  };
 }
 
 export function runPeer(command: string, cwd: string, env = process.env): void {

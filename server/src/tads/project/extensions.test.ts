@@ -92,7 +92,9 @@ describe("a class that the build leaves out", () => {
   });
 
   it("is merely unknown where something else leaves it out", () => {
-    const [{ message }] = check(program("#ifndef __DEBUG\n#else\n#endif\n#if 0\nclass Probe: object;\n#endif\np: «E222:Probe»;"));
+    const [{ message }] = check(
+      program("#ifndef __DEBUG\n#else\n#endif\n#if 0\nclass Probe: object;\n#endif\np: «E222:Probe»;"),
+    );
     expect(message).toContain("There is no class 'Probe'");
   });
 
