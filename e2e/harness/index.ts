@@ -10,18 +10,20 @@ export interface Launch {
   /** A folder of test-fixtures/, or an absolute path, to copy as the workspace. */
   sample?: string;
   /** Files to write into the workspace, by path. */
-  files?: Record<string, string>;
+  files?: Record<string, string | Buffer>;
   /** The file to open first. */
   open: string;
   /** False starts in Restricted Mode. */
   trusted?: boolean;
   settings?: Record<string, unknown>;
+  /** The folders of other extensions to install. */
+  extensions?: string[];
 }
 
 const ROOT = resolve(import.meta.dirname, "../..");
 
 /** Opens a fresh VS Code for the running test, and closes it afterwards. A failed test leaves a screenshot. */
-export async function launch({ sample, files = {}, open, trusted = true, settings = {} }: Launch): Promise<Editor> {
+export async function launch({ sample, files = {}, open, trusted = true, settings = {}, extensions = [] }: Launch): Promise<Editor> {
   // These hooks run last first.
   const home = await realpath(await mkdtemp(join(tmpdir(), "storylint-e2e-")));
   onTestFinished(() => rm(home, { recursive: true, force: true, maxRetries: 5 }));
@@ -33,6 +35,8 @@ export async function launch({ sample, files = {}, open, trusted = true, setting
     await mkdir(dirname(join(folder, path)), { recursive: true });
     await writeFile(join(folder, path), text);
   }
+
+  for (const extension of extensions) await cp(extension, join(home, "extensions", basename(extension)), { recursive: true });
 
   const { host, stop } = await startCodeServer(home, trusted, settings);
   onTestFinished(stop);

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn, type SpawnOptions, spawnSync } from "node:child_process";
 import { normalize } from "node:path";
 import spawnBatch from "cross-spawn";
+import { closure } from "../core/graph";
 
 /** How a child ended. */
 export type Ending = { readonly exitCode: number } | { readonly signal: string } | { readonly notStarted: string };
@@ -60,8 +61,17 @@ function guardGroup(group: number): ChildProcess {
 /** Waits until it is done: this process may be about to end, and would take `taskkill` with it. */
 function killTree(child: ChildProcess): void {
   if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
-  const taskkill = `${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\taskkill.exe`;
-  spawnSync(taskkill, ["/pid", String(child.pid), "/t", "/f"], { stdio: "ignore", windowsHide: true, timeout: 5000 });
+  const run = (program: string, ...args: string[]): string => {
+    const path = `${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\${program}.exe`;
+    const { output } = spawnSync(path, args, { encoding: "latin1", windowsHide: true, timeout: 10_000 });
+    return [output].flat().join("").replaceAll("\0", "");
+  };
+  // Wine's taskkill has no `/t`, and answers with its usage.
+  if (run("taskkill", "/pid", String(child.pid), "/t", "/f").includes("Usage:")) {
+    const pairs = [...run("wbem\\wmic", "process", "get", "ParentProcessId,ProcessId").matchAll(/(\d+) +(\d+)/g)];
+    const tree = closure([String(child.pid)], (pid) => pairs.flatMap(([, parent, own = ""]) => (parent === pid ? own : [])));
+    run("taskkill", "/f", ...[...tree].flatMap((pid) => ["/pid", pid]));
+  }
   child.kill();
 }
 
