@@ -16,7 +16,9 @@ test("beside tads3tools, F12 and the outline show each thing once, and findings 
     await editor.page.locator(".quick-input-list .monaco-list-row").first().waitFor();
     return editor.page.locator(".quick-input-list .label-name", { hasText: /^\s*lantern$/ }).count();
   };
-  await expect.poll(async () => (await editor.notifications()).join()).toContain("to tads3tools, so that nothing is shown twice");
+  await expect
+    .poll(async () => (await editor.notifications()).join())
+    .toContain("to tads3tools, so that nothing is shown twice");
   await expect.poll(lanterns).toBe(1);
 
   await editor.press("Escape");
@@ -28,7 +30,10 @@ test("beside tads3tools, F12 and the outline show each thing once, and findings 
   await expect.poll(() => editor.squiggles("error")).toContain("lantren");
 
   await editor.command("Notifications: Show Notifications");
-  await editor.page.locator(".notification-list-item", { hasText: "shown twice" }).getByRole("button", { name: "Use both" }).click();
+  await editor.page
+    .locator(".notification-list-item", { hasText: "shown twice" })
+    .getByRole("button", { name: "Use both" })
+    .click();
   await editor.press("Escape");
   await editor.replace("lit = nil", "lit = nil ");
   await expect.poll(lanterns).toBe(2);

@@ -23,7 +23,14 @@ export interface Launch {
 const ROOT = resolve(import.meta.dirname, "../..");
 
 /** Opens a fresh VS Code for the running test, and closes it afterwards. A failed test leaves a screenshot. */
-export async function launch({ sample, files = {}, open, trusted = true, settings = {}, extensions = [] }: Launch): Promise<Editor> {
+export async function launch({
+  sample,
+  files = {},
+  open,
+  trusted = true,
+  settings = {},
+  extensions = [],
+}: Launch): Promise<Editor> {
   // These hooks run last first.
   const home = await realpath(await mkdtemp(join(tmpdir(), "storylint-e2e-")));
   onTestFinished(() => rm(home, { recursive: true, force: true, maxRetries: 5 }));
@@ -36,7 +43,8 @@ export async function launch({ sample, files = {}, open, trusted = true, setting
     await writeFile(join(folder, path), text);
   }
 
-  for (const extension of extensions) await cp(extension, join(home, "extensions", basename(extension)), { recursive: true });
+  for (const extension of extensions)
+    await cp(extension, join(home, "extensions", basename(extension)), { recursive: true });
 
   const { host, stop } = await startCodeServer(home, trusted, settings);
   onTestFinished(stop);

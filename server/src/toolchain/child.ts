@@ -69,7 +69,9 @@ function killTree(child: ChildProcess): void {
   // Wine's taskkill has no `/t`, and answers with its usage.
   if (run("taskkill", "/pid", String(child.pid), "/t", "/f").includes("Usage:")) {
     const pairs = [...run("wbem\\wmic", "process", "get", "ParentProcessId,ProcessId").matchAll(/(\d+) +(\d+)/g)];
-    const tree = closure([String(child.pid)], (pid) => pairs.flatMap(([, parent, own = ""]) => (parent === pid ? own : [])));
+    const tree = closure([String(child.pid)], (pid) =>
+      pairs.flatMap(([, parent, own = ""]) => (parent === pid ? own : [])),
+    );
     run("taskkill", "/f", ...[...tree].flatMap((pid) => ["/pid", pid]));
   }
   child.kill();
