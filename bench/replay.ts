@@ -1,4 +1,4 @@
-import { PLAY_CHANGED, PLAY_REQUESTS, type PlayRequest, type PlayView } from "@storylint/shared/play";
+import { PLAY_CHANGED, PLAY_REQUESTS, type PlayRequest, type PlayView } from "../shared/src/play";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";

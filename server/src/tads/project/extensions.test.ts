@@ -105,7 +105,7 @@ describe("a class that the build leaves out", () => {
   ])("is no mistake %s", (_, fixture) => void check(fixture));
 
   it("is traced to its extension", () => {
-    const [{ message }] = check(program("class Parser: «E222:CompilerException»;"));
-    expect(message).toContain("Add '-source dynfunc' to the makefile");
+    const [{ hint }] = check(program("class Parser: «E222:CompilerException»;"));
+    expect(hint).toContain("Add '-source dynfunc' to the makefile");
   });
 });
