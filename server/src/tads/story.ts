@@ -16,7 +16,7 @@ import type { Chunk, Include, ParsedModule } from "./syntax/module";
 import { addOnOccurrences } from "./world/add-ons";
 import { commentNear } from "./world/comments";
 import { declarationsIn } from "./world/declarations";
-import { definitionsOf } from "./world/names/definitions";
+import { definitionsOf } from "./infer/definitions";
 import { graphOf } from "./world/travel/graph";
 import { type Model, modelOf } from "./world/model";
 import { buildsName, occurrencesIn, type TadsOccurrence } from "./world/names/occurrences";

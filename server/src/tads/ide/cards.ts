@@ -1,6 +1,7 @@
 import type { Card } from "../../core/guide";
 import { basename } from "../../core/paths";
 import { type SourceFile, type Span, textOf, touches } from "../../core/text";
+import { receiverOf } from "../infer";
 import type { TadsStory } from "../story";
 import type { Node } from "../syntax/ast";
 import { textValue } from "../syntax/reading/string-value";
@@ -15,6 +16,7 @@ import {
   namesOf,
   oneLine,
 } from "./declared";
+import { propertyFacts } from "./values";
 
 const LONGEST_VALUE = 160;
 
@@ -25,8 +27,10 @@ export function cardFor(story: TadsStory, occurrence: TadsOccurrence): Card | un
     case "reveal-key":
     case "unique-id":
       return { code: kind === "reveal-key" ? `<.reveal ${name}>` : `uid2obj('${name}')`, facts: [] };
-    case "property":
-      return declaredCard(story, propertyMeantBy(world, occurrence));
+    case "property": {
+      const card = declaredCard(story, propertyMeantBy(world, occurrence));
+      return card && { ...card, facts: [...propertyFacts(world, occurrence), ...card.facts] };
+    }
     case "macro":
       return declaredCard(story, declaredMacro(world, name), "#define ");
     default:
@@ -35,7 +39,9 @@ export function cardFor(story: TadsStory, occurrence: TadsOccurrence): Card | un
 }
 
 /** On a definition, the author wants to know what it overrides. */
-function propertyMeantBy(world: World, { name, receiver }: TadsOccurrence): Declared | undefined {
+function propertyMeantBy(world: World, occurrence: TadsOccurrence): Declared | undefined {
+  const { name } = occurrence;
+  const receiver = receiverOf(world, occurrence);
   const above = receiver?.above ? receiver.object.inherited(name) : undefined;
   return above ? fromValue(above) : declaredProperty(world, name, receiver?.object);
 }

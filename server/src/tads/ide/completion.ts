@@ -5,18 +5,20 @@ import { type SourceFile, type Span, touches } from "../../core/text";
 import type { TadsStory } from "../story";
 import { KEYWORDS, type Token, type TokenType } from "../syntax/reading/tokens";
 import { directionsOf, type Key, type WorldObject } from "../world";
-import { type Context, contextAt, objectEndingAt } from "./context";
+import { type Context, contextAt } from "./context";
 import {
   actionOffers,
   anyPropertyOffers,
   globalOffers,
   keyOffers,
   macroOffers,
+  memberOffersOf,
   objectOffers,
   overrideOffers,
   propertyOffers,
 } from "./offers";
 import { declarationSnippets, EMBEDDING_SNIPPETS, handlerSnippets, MEMBER_SNIPPETS } from "./snippets";
+import { valuesBeforeDot } from "./values";
 
 type Choices = Omit<Completion, "span">;
 
@@ -34,7 +36,7 @@ export function completionAt(story: TadsStory, file: SourceFile, offset: number,
   if (last?.type === "open-string" && last.end === offset) return inString(story, file, offset, whole.tokens);
 
   const context = span.start < offset ? { ...whole, tokens: whole.tokens.slice(0, -1) } : whole;
-  const choices = afterMark(story, context) ?? byPlace(story, context, span);
+  const choices = afterMark(story, file, context) ?? byPlace(story, context, span);
   return choices && { span, ...choices };
 }
 
@@ -87,7 +89,7 @@ const ACTION_CALLS: readonly (readonly [RegExp, string])[] = [
 const TO_CONNECTOR = new Set(["destination", "otherSide", "masterObject", "connector", "room1", "room2"]);
 
 /** Where the last token or two leave only one kind of name. */
-function afterMark(story: TadsStory, context: Context): Choices | undefined {
+function afterMark(story: TadsStory, file: SourceFile, context: Context): Choices | undefined {
   const { world } = story;
   const { tokens, brackets } = context;
   const before = tokens.at(-2)?.text ?? "";
@@ -103,10 +105,10 @@ function afterMark(story: TadsStory, context: Context): Choices | undefined {
 
   switch (tokens.at(-1)?.type) {
     case ".": {
-      const object = objectEndingAt(world, context, tokens.length - 2);
-      // A shorthand's class is only the least that it has.
-      const isExact = object && !object.isClass;
-      return expected(propertyOffers(story, object), ...(isExact ? [] : anyPropertyOffers(story)));
+      const values = valuesBeforeDot(story, file, tokens.at(-1)?.start ?? 0);
+      // A class is only the least that the object has.
+      const isExact = values.length > 0 && values.every(({ object, which }) => which !== "any" || !object?.isClass);
+      return expected(memberOffersOf(story, values), ...(isExact ? [] : anyPropertyOffers(story)));
     }
     case "&":
       return possible(propertyOffers(story, context.self), ...anyPropertyOffers(story));

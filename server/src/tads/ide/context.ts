@@ -5,7 +5,7 @@ import { Lexer } from "../syntax/reading/lexer";
 import type { Token, TokenType } from "../syntax/reading/tokens";
 import { walk } from "../syntax/ast/walk";
 import { Words } from "../syntax/reading/words";
-import { declarationsIn, type World, type WorldObject } from "../world";
+import { declarationsIn, type WorldObject } from "../world";
 
 // The tree of half-typed text has gaps just where the cursor is, so the place is told from the tokens before it.
 
@@ -108,34 +108,4 @@ function scopeAt(
     if (type === "local" && start >= from && name?.type === "name") locals.push(name.text);
   });
   return { method, locals: [...new Set(locals)] };
-}
-
-/** The object that the names and dots ending at `tokens[at]` plainly are. */
-export function objectEndingAt(world: World, context: Context, at: number): WorldObject | undefined {
-  const { tokens, self, locals } = context;
-  let first = at;
-  while (tokens[first - 1]?.type === "." && tokens[first - 2]?.word) first -= 2;
-  const head = tokens[first]?.text ?? "";
-  if (tokens[first - 1]?.type === "." || locals.includes(head)) return undefined;
-  const part = (object: WorldObject | undefined, name = ""): WorldObject | undefined =>
-    name === "lexicalParent" ? object?.lexicalParent : object?.objectAt(name);
-  let object = head === "self" ? self : (world.object(head) ?? part(self, head) ?? usualObject(world, head));
-  for (let next = first + 2; next <= at; next += 2) object = part(object, tokens[next]?.text);
-  return object;
-}
-
-/** What the libraries' shorthands stand for, or at least its class. */
-const USUAL_CLASSES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    gActor: "Actor",
-    gDobj: "Thing",
-    gIobj: "Thing",
-    gAction: "Action",
-    gLocation: "Room",
-    gRoom: "Room",
-  }),
-);
-
-function usualObject(world: World, name: string): WorldObject | undefined {
-  return name === "gPlayerChar" ? world.player : world.object(USUAL_CLASSES.get(name) ?? "");
 }

@@ -1,5 +1,6 @@
 import { memoize } from "../../core/collections";
 import { type Span, textOf } from "../../core/text";
+import { intrinsicClassOf, intrinsicLineage, type Possible } from "../infer";
 import type { TadsStory } from "../story";
 import type { Name, Parameter } from "../syntax/ast";
 import type { MacroDefinition } from "../syntax/module";
@@ -39,13 +40,26 @@ export function declaredProperty(world: World, name: string, object: WorldObject
   return sites[0] && fromSite(sites[0]);
 }
 
+/** The property as the first of these values to have it does, built-in classes included. */
+export function declaredMember(world: World, name: string, values: readonly Possible[]): Declared | undefined {
+  for (const value of values) {
+    const own = value.object?.get(name);
+    if (own) return fromValue(own);
+    for (const node of intrinsicLineage(world, intrinsicClassOf(value))) {
+      const method = node.methods.find((each) => each.name.text === name);
+      if (method) return fromSite({ name: method.name, node });
+    }
+  }
+  return declaredProperty(world, name, undefined);
+}
+
 export function fromValue({ name, span, owner, node, property }: Value): Declared {
   const parameters = node.kind === "method" ? node.parameters.map(parameterText) : undefined;
   const value = parameters || !property || property.name.origin === "macro" ? undefined : node;
   return { name, span, owner: owner.id, parameters, value };
 }
 
-function fromSite({ name, node }: Site): Declared {
+function fromSite({ name, node }: Pick<Site, "name" | "node">): Declared {
   const signatures =
     node.kind === "intrinsic-functions" ? node.functions : node.kind === "intrinsic-class" ? node.methods : [];
   const code = node.kind === "function" ? node : signatures.find((signature) => signature.name === name);

@@ -6,11 +6,12 @@ import { colouringsIn, foldsIn } from "./layout";
 import { librarySymbolsOf, outlineOf, symbolsOf } from "./outline";
 import { objectionToRename } from "./rename";
 import { signatureAt } from "./signature";
+import { localCardAt } from "./values";
 
 export function tadsGuide(story: TadsStory): Guide {
   return {
     cardFor: (occurrence) => cardFor(story, occurrence),
-    cardAt: (file, offset) => containmentCardAt(story, file, offset),
+    cardAt: (file, offset) => localCardAt(story, file, offset) ?? containmentCardAt(story, file, offset),
     completionAt: (file, offset, files) => completionAt(story, file, offset, files),
     signatureAt: (file, offset) => signatureAt(story, file, offset),
     outlineOf: (file) => outlineOf(story, file),

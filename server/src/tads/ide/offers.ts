@@ -1,9 +1,10 @@
 import { type Offer, type OfferGroup, offersOf } from "../../core/guide";
+import { intrinsicClassOf, intrinsicLineage, type Possible } from "../infer";
 import type { TadsStory } from "../story";
 import { displayNameOf, type Key, type Site, usesIn, type WorldObject } from "../world";
 import type { SymbolTable } from "../world/symbols";
 import { declaredCard, globalCard } from "./cards";
-import { declaredMacro, declaredProperty, macroTables, namesOf } from "./declared";
+import { type Declared, declaredMacro, declaredMember, declaredProperty, macroTables, namesOf } from "./declared";
 
 /** The game's table, then the library's. */
 function tablesOf({ world: { symbols } }: TadsStory): SymbolTable[] {
@@ -53,7 +54,10 @@ function propertiesAlong(objects: Iterable<WorldObject>): string[] {
 }
 
 function describeProperty(story: TadsStory, name: string, object: WorldObject | undefined): Offer {
-  const declared = declaredProperty(story.world, name, object);
+  return describeDeclared(story, declaredProperty(story.world, name, object));
+}
+
+function describeDeclared(story: TadsStory, declared: Declared | undefined): Offer {
   const kind = declared?.parameters ? "method" : "property";
   return { kind, detail: declared?.owner, card: () => declaredCard(story, declared) };
 }
@@ -61,6 +65,20 @@ function describeProperty(story: TadsStory, name: string, object: WorldObject | 
 /** What the object has. */
 export function propertyOffers(story: TadsStory, object: WorldObject | undefined): OfferGroup {
   return { names: propertiesAlong(object?.lineage ?? []), describe: (name) => describeProperty(story, name, object) };
+}
+
+/** What any of the values has: its own members first, then those of its built-in class. */
+export function memberOffersOf(story: TadsStory, values: readonly Possible[]): OfferGroup {
+  const { world } = story;
+  const objects = new Set(values.flatMap(({ object }) => [...(object?.lineage ?? [])]));
+  const classes = new Set(values.flatMap((value) => intrinsicLineage(world, intrinsicClassOf(value))));
+  return {
+    names: [
+      ...propertiesAlong(objects),
+      ...[...classes].flatMap(({ methods }) => methods.map(({ name }) => name.text)),
+    ],
+    describe: (name) => describeDeclared(story, declaredMember(world, name, values)),
+  };
 }
 
 /** What any object might have. */

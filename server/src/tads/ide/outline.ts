@@ -6,7 +6,7 @@ import type { SourceFile } from "../../core/text";
 import type { TadsStory } from "../story";
 import type { Declaration, ObjectBody, ObjectDeclaration } from "../syntax/ast";
 import type { Chunk } from "../syntax/module";
-import { declarationsIn, displayNameOf, type WorldObject } from "../world";
+import { type Body, declarationsIn, displayNameOf, type WorldObject } from "../world";
 import type { SymbolTable } from "../world/symbols";
 import { namesOf } from "./declared";
 
@@ -82,6 +82,12 @@ function otherEntries(node: Declaration): OutlineEntry[] {
   return node.names.map((name) => ({ name: name.text, kind: "enum", span: name, whole: name, children: [] }));
 }
 
+/** Its name; else `hall.north` for a nested object, and the classes of an anonymous one. */
+function ownerOf({ node, parent, holder }: Body): string {
+  if (parent && holder) return `${ownerOf(parent)}.${holder.name.text}`;
+  return (node.kind === "object" ? node.name?.text : undefined) ?? namesOf(node.superclasses);
+}
+
 const symbolsIn = memoize((chunk: Chunk): NamedThing[] => {
   const detail = basename(chunk.file.path);
   const { symbols, bodies } = declarationsIn(chunk);
@@ -91,17 +97,17 @@ const symbolsIn = memoize((chunk: Chunk): NamedThing[] => {
       .filter(({ node }) => node.kind !== "object" || !node.grammar)
       .map(({ name, kind }) => ({ name: name.text, kind, span: name, detail })),
     ...chunk.macroDefinitions.map(({ name, span }) => ({ name, kind: "macro", span, detail }) as const),
-    // Those of plain objects mostly override, and would drown the one that brings the name in.
-    ...bodies.flatMap(({ node }) =>
-      node.kind !== "object" || !node.isClass
-        ? []
-        : node.properties
-            .filter(({ name }) => name.origin === "source")
-            .map(({ name, value }): NamedThing => {
-              const kind = value.kind === "method" ? "method" : "property";
-              return { name: name.text, kind, span: name, detail: node.name?.text };
-            }),
-    ),
+    ...bodies.flatMap((body) => {
+      const isClass = body.node.kind === "object" && body.node.isClass;
+      const detail = ownerOf(body);
+      return body.node.properties.flatMap(({ name, value }): NamedThing[] => {
+        const kind = value.kind === "method" ? "method" : "property";
+        // The values of plain objects mostly override, and would drown the one that brings the name in.
+        return name.origin === "source" && (isClass || kind === "method")
+          ? [{ name: name.text, kind, span: name, detail }]
+          : [];
+      });
+    }),
   ];
 });
 

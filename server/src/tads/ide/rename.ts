@@ -8,7 +8,7 @@ import { KEYWORDS } from "../syntax/reading/tokens";
 import { walk } from "../syntax/ast/walk";
 import { Words } from "../syntax/reading/words";
 import { constantString, declarationsIn, usesIn } from "../world";
-import { localsOf } from "../world/names/receiver";
+import { localsOf } from "../infer";
 import { declaredMacro } from "./declared";
 
 /** The game defines these, and the compiler or the library looks them up. */
@@ -102,7 +102,7 @@ function newNameObjection({ world, project }: TadsStory, name: string, newName: 
   const kind =
     world.kindOf(newName) ?? (isImplied || world.symbols.base?.takesAddressOf(newName) ? "property" : undefined);
   if (kind) return `'${newName}' is already the name of ${/^[eo]/.test(kind) ? "an" : "a"} ${kind}.`;
-  const hidden = world.usesOf(name).find(({ form, holder }) => form !== "member" && localsOf(holder).has(newName));
+  const hidden = world.usesOf(name).find(({ form, holder }) => form !== "member" && localsOf(holder).includes(newName));
   return hidden && `A local variable '${newName}' would hide it (${placeOf(hidden.name)}).`;
 }
 

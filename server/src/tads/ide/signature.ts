@@ -1,16 +1,24 @@
 import type { Signature } from "../../core/guide";
 import type { SourceFile } from "../../core/text";
 import type { TadsStory } from "../story";
-import type { World } from "../world";
-import { type Context, contextAt, objectEndingAt } from "./context";
-import { commentAbove, type Declared, declaredFunction, declaredMacro, declaredProperty, fromValue } from "./declared";
+import { type Context, contextAt } from "./context";
+import {
+  commentAbove,
+  type Declared,
+  declaredFunction,
+  declaredMacro,
+  declaredMember,
+  declaredProperty,
+  fromValue,
+} from "./declared";
+import { valuesBeforeDot } from "./values";
 
 export function signatureAt(story: TadsStory, file: SourceFile, offset: number): Signature | undefined {
   const context = contextAt(story, file, offset);
   if (!context) return undefined;
   for (const { kind, at, commas } of context.brackets.toReversed()) {
     if (kind !== "group") break;
-    const callee = context.tokens[at]?.type === "(" ? calleeAt(story.world, context, at - 1) : undefined;
+    const callee = context.tokens[at]?.type === "(" ? calleeAt(story, file, context, at - 1) : undefined;
     if (!callee?.parameters) continue;
     const { name, owner, parameters, span } = callee;
     const takesRest = /\.\.\.$|^\[/.test(parameters.at(-1) ?? "");
@@ -20,7 +28,8 @@ export function signatureAt(story: TadsStory, file: SourceFile, offset: number):
   return undefined;
 }
 
-function calleeAt(world: World, context: Context, at: number): Declared | undefined {
+function calleeAt(story: TadsStory, file: SourceFile, context: Context, at: number): Declared | undefined {
+  const { world } = story;
   const { tokens, self, method = "", locals } = context;
   const [before, token] = [tokens[at - 1], tokens[at]];
   if (token?.type === "inherited") {
@@ -28,7 +37,7 @@ function calleeAt(world: World, context: Context, at: number): Declared | undefi
     return above && fromValue(above);
   }
   if (token?.type !== "name") return undefined;
-  if (before?.type === ".") return declaredProperty(world, token.text, objectEndingAt(world, context, at - 2));
+  if (before?.type === ".") return declaredMember(world, token.text, valuesBeforeDot(story, file, before.start));
   if (before?.type === "new") {
     const construct = world.object(token.text)?.get("construct");
     return construct && fromValue(construct);

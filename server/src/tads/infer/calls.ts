@@ -2,7 +2,7 @@ import { memoize } from "../../core/collections";
 import type { Span } from "../../core/text";
 import type { Argument, IntrinsicClass, Parameter } from "../syntax/ast";
 import type { Value, WorldObject } from "../world/object";
-import type { Body } from "../world/declarations";
+import type { Body, Site } from "../world/declarations";
 import { Lineage } from "../world/lineage";
 import type { World } from "../world/world";
 import { definitionsNamed, familyOf, providersOf } from "./properties";
@@ -46,6 +46,15 @@ export const argumentsInWords = (count: number): string =>
 export function arityInWords({ least, most }: Arity, count: number): string {
   if (least === most) return argumentsInWords(least);
   return count < least ? `at least ${argumentsInWords(least)}` : `at most ${argumentsInWords(most)}`;
+}
+
+/** As they are declared, without their defaults. */
+export function parametersInWords(parameters: readonly Parameter[]): string {
+  const written = parameters.map(({ name, form, optional }) => {
+    if (form === "rest") return name ? `[${name.text}]` : "...";
+    return `${name?.text ?? ""}${form === "named" ? ":" : ""}${optional ? "?" : ""}`;
+  });
+  return written.join(", ");
 }
 
 export function calleeOf({ span, owner, node }: Value): Callee {
@@ -139,4 +148,19 @@ export function overriddenInModify(object: WorldObject, body: Body, name: string
     if (value) return value;
   }
   return undefined;
+}
+
+/** The parameters of each definition of a property. Far cheaper than `calleesNamed`, as it links no object. */
+export function aritiesNamed({ symbols }: World, name: string): Set<Arity> {
+  const arities = new Set<Arity>();
+  for (const site of symbols.propertySitesOf(name)) arities.add(arityAt(symbols, site));
+  return arities;
+}
+
+const NO_ARGUMENTS: Arity = { least: 0, most: 0 };
+
+function arityAt(symbols: World["symbols"], { name, node }: Site): Arity {
+  if (node.kind === "intrinsic-class") return arityOf(node.methods.find((method) => method.name === name)?.parameters);
+  const value = "properties" in node ? symbols.definitionOf(node)?.body.properties.get(name.text)?.value : undefined;
+  return value?.kind === "method" && value.parameters.length > 0 ? arityOf(value.parameters) : NO_ARGUMENTS;
 }

@@ -28,7 +28,8 @@ export function searchCode<K extends NotedKind, T>(
 
 export function codeIn<K extends NotedKind>(chunk: Chunk, kinds: readonly K[]): Found<NodeOf<K>>[] {
   const { code } = usesIn(chunk);
-  return joinEach(kinds, (kind) => (code.get(kind) ?? []) as readonly Found<NodeOf<K>>[]);
+  const found = joinEach(kinds, (kind) => (code.get(kind) ?? []) as readonly Found<NodeOf<K>>[]);
+  return kinds.length > 1 ? found.sort((a, b) => a.node.start - b.node.start) : found;
 }
 
 const LONGEST_PATH = 8;
@@ -56,6 +57,6 @@ export function contains(root: Node, test: (node: Node) => boolean): boolean {
 }
 
 /** `(holder)(1)` calls what a property holds, where `holder(1)` calls the property. The tree keeps no brackets. */
-export function callsWhatIsHeld({ callee, file, start }: Call): boolean {
-  return file.text[start] === "(" || /^\s*\)/.test(file.text.slice(callee.end, callee.end + 40));
+export function callsWhatIsHeld({ callee, file }: Call): boolean {
+  return /^\s*\)/.test(file.text.slice(callee.end, callee.end + 40));
 }

@@ -2,7 +2,7 @@ import type { Span } from "../../core/text";
 import type { Call, Code, Expression, Name, Node } from "../syntax/ast";
 import { stringValue } from "../syntax/reading/string-value";
 import { simpleStatementsIn } from "../world/members";
-import type { Holder } from "../world/names/uses";
+import type { Holder, NameUse } from "../world/names/uses";
 import type { Value } from "../world/object";
 import type { World } from "../world/world";
 import { callsWhatIsHeld, type NodeOf } from "./code";
@@ -297,4 +297,9 @@ const isIntrinsicClass = ({ symbols }: World, name: string): boolean =>
 export function soleFunction({ symbols }: World, name: string): NodeOf<"function"> | undefined {
   const [site, other] = symbols.sitesOf(name).filter(({ node }) => node.kind !== "extern");
   return !other && site?.node.kind === "function" && !site.node.multiMethod ? site.node : undefined;
+}
+
+/** The objects whose property a use of it reads. */
+export function receiversOf(world: World, { receiver, name, holder }: NameUse): readonly Possible[] | undefined {
+  return valuesOf(world, receiver ?? { ...name, kind: "keyword", word: "self" }, holder);
 }

@@ -3,6 +3,7 @@ import type { Code, Expression, Name, Node, Parameter } from "../syntax/ast";
 import { childrenOf } from "../syntax/ast/walk";
 import { codeOf, type Holder } from "../world/names/uses";
 import { pathOf } from "./code";
+import { KEEPS_KIND } from "./library-results";
 
 /** A place where a local gets a value. `node` is what runs to give it. */
 export type Write = { readonly name: Name; readonly node: Node } & (
@@ -49,13 +50,23 @@ export const scopeIn = memoize((root: Node): Scope => {
   return variables.length + otherSelves.length > 0 ? { variables, named, otherSelves } : EMPTY;
 });
 
+/** The names of all the locals and parameters in some code. */
+export const localsOf = (holder: Holder): string[] => scopeOf(holder).variables.map(({ name }) => name.text);
+
 /** Whether the change keeps the kind of value that its target has. */
 export function isUpdate(change: Node): boolean {
   if (change.kind !== "assignment" || change.operator !== "=") return true;
   let first = change.right;
-  while (first.kind === "binary" && /^[-+*/%]$/.test(first.operator)) first = first.left;
+  for (let inner; (inner = operandOfSameKind(first));) first = inner;
   const path = first === change.right ? undefined : pathOf(first);
   return path !== undefined && path === pathOf(change.left);
+}
+
+function operandOfSameKind(node: Expression): Expression | undefined {
+  if (node.kind === "binary") return /^[-+*/%]$/.test(node.operator) ? node.left : undefined;
+  if (node.kind !== "call" || node.callee.kind !== "member") return undefined;
+  const { object, property } = node.callee;
+  return property.kind === "name" && KEEPS_KIND.test(property.text) ? object : undefined;
 }
 
 interface Visible {

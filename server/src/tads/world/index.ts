@@ -9,7 +9,6 @@ export type { Key } from "./names/keys";
 export type { Model, ModelObject } from "./model";
 export type { Value, WorldObject } from "./object";
 export type { TadsOccurrence } from "./names/occurrences";
-export type { Receiver } from "./names/receiver";
 export { asWritten, closestNames } from "./names/suggestions";
 export { type Exit, exitsOf, travelIn, waysWithoutReturn } from "./travel/exits";
 export { type Holder, type NameUse, usesIn } from "./names/uses";

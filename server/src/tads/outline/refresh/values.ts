@@ -5,8 +5,8 @@ import { constantString } from "../../world/constants";
 const NAMING = new Set(
   "name vocab vocabWords noun adjective plural literalAdjective adjApostS tagName paramName".split(" "),
 );
-/** Each item of these lists starts with the name of a message parameter, such as `the/he`. */
-const MESSAGE_PARAMETERS = new Set(["paramList_", "params"]);
+/** Each item of these lists is, or starts with, the name of a message parameter, such as `the/he`. */
+const MESSAGE_PARAMETERS = new Set(["paramList_", "params", "verbParams"]);
 /** A name of more words than this is a phrase. */
 const MOST_WORDS = 3;
 
@@ -29,13 +29,14 @@ export function memberOf(name: string, node: Node, property?: Property): string 
 
 function namesIn(name: string, node: Node, property: Property | undefined): string | undefined {
   if (NAMING.has(name)) return all(property?.words ?? [node], (word) => quoted(word, name))?.join("");
-  if (!MESSAGE_PARAMETERS.has(name) || node.kind !== "list" || node.items.length === 0) return undefined;
-  const entries = all(node.items, (entry) => {
-    const first = entry.kind === "list" ? quoted(entry.items[0]) : undefined;
-    if (entry.kind !== "list" || !first) return undefined;
-    return `[${[first, ...entry.items.slice(1).map((item) => constantOf(item) ?? quoted(item) ?? "?")].join()}]`;
+  if (!MESSAGE_PARAMETERS.has(name) || node.kind !== "list") return undefined;
+  const entries = node.items.flatMap((entry) => {
+    if (entry.kind !== "list") return quoted(entry) ?? [];
+    const rest = entry.items.slice(1).map((item) => constantOf(item) ?? quoted(item) ?? "?");
+    const first = quoted(entry.items[0]);
+    return first ? `[${[first, ...rest].join()}]` : [];
   });
-  return entries && `[${entries.join()}]`;
+  return entries.length > 0 ? `[${entries.join()}]` : undefined;
 }
 
 function quoted(node: Node | undefined, property = ""): string | undefined {

@@ -3,7 +3,7 @@ import type { Expression, Node } from "../../syntax/ast";
 import { fold } from "../../syntax/ast/fold";
 import type { TadsStory } from "../../story";
 import { asWritten, closestNames, type Holder } from "../../world";
-import { localsOf } from "../../world/names/receiver";
+import { localsOf } from "../../infer/scope";
 import { defineRule } from "../define";
 import { unknownNamesIn } from "../names/unknown-names";
 import { searchBodies } from "./bodies";
@@ -50,7 +50,7 @@ function judge(story: TadsStory, { value, holder }: { value: Expression; holder:
   const { world } = story;
   const varies = (node: Node): boolean => {
     if (node.kind !== "name") return RUNS.has(node.kind) && !world.outlined;
-    return localsOf(holder).has(node.text) || world.kindOf(node.text) === "property";
+    return localsOf(holder).includes(node.text) || world.kindOf(node.text) === "property";
   };
   const message = "A 'case' needs a constant, but this is worked out while the game runs";
   if (contains(value, varies)) return [{ span: value, message, hint: "Use 'if' instead." }];

@@ -2,7 +2,7 @@ import { textOf } from "../../../core/text";
 import type { Expression, Name } from "../../syntax/ast";
 import { type Constant, firstOperandOf, fold, isTrue } from "../../syntax/ast/fold";
 import type { Holder, World } from "../../world";
-import { localsOf } from "../../world/names/receiver";
+import { localsOf } from "../../infer/scope";
 import { defineRule } from "../define";
 import { type CodeBody, searchBodies } from "./bodies";
 import { flowOf } from "./control-flow";
@@ -75,7 +75,7 @@ function judge(world: World, { condition, hasElse, holder }: Test): Message[] {
   const named = ({ text }: Name): Constant => {
     const site = world.symbols.siteOf(text);
     const isConstant = site && (site.kind === "enum" || site.node.kind === "function" || world.object(text));
-    return isConstant && !world.symbols.hasProperty(text) && !localsOf(holder).has(text) ? site : undefined;
+    return isConstant && !world.symbols.hasProperty(text) && !localsOf(holder).includes(text) ? site : undefined;
   };
   const value = fold(condition, named);
   if (value === undefined || (isTrue(value) && !hasElse)) return [];

@@ -4,6 +4,7 @@ export { doorLeadsNowhere } from "./door-leads-nowhere";
 export { exitNotConnector } from "./exit-not-connector";
 export { exitNotOpposite } from "./exit-not-opposite";
 export { modifyCompassAction } from "./modify-compass-action";
+export { noWayBack } from "./no-way-back";
 export { oneWayExit } from "./one-way-exit";
 export { roomWithoutWayOut } from "./room-without-way-out";
 export { unknownExitTarget } from "./unknown-exit-target";

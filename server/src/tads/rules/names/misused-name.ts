@@ -4,7 +4,7 @@ import type { TadsStory } from "../../story";
 import { accepts, arityInWords, arityOf, countOf } from "../../infer/calls";
 import { searchCode } from "../../infer/code";
 import type { Signature } from "../../syntax/ast";
-import { localsOf } from "../../world/names/receiver";
+import { localsOf } from "../../infer/scope";
 import { asWritten, closestNames, type NameUse, type Site, usesIn, type World } from "../../world";
 import { mayBeSkipped } from "./guards";
 import { searchChunks } from "../../world/members";
@@ -85,7 +85,7 @@ const usesAsClass = searchChunks((chunk) =>
 );
 
 const newOfLocals = searchCode(["new"], ({ node: { type }, holder }) =>
-  type.kind === "name" && localsOf(holder).has(type.text) ? { name: type, holder } : undefined,
+  type.kind === "name" && localsOf(holder).includes(type.text) ? { name: type, holder } : undefined,
 );
 
 /** The uses that would be wrong for a property. */

@@ -7,7 +7,7 @@ import { declarationsIn } from "../../world/declarations";
 import { directionsOf } from "../../world/travel/directions";
 import { mayBeSkipped } from "./guards";
 import type { WorldObject } from "../../world/object";
-import { localsOf } from "../../world/names/receiver";
+import { localsOf } from "../../infer";
 import { asWritten, closestNames, instanceNames, isOneSlipFrom } from "../../world/names/suggestions";
 import { isExitList } from "../../world/travel/exits";
 import { type NameUse, usesIn } from "../../world/names/uses";
@@ -179,6 +179,6 @@ function closestFor(world: World, { name, form, holder, constant }: NameUse, pla
     const likely = instanceNames(world, ["Room", place === "exit" ? "TravelConnector" : "Thing"]).closestTo(text);
     return likely.length > 0 ? likely : closestNames(world, text, ["object"]);
   }
-  const locals = constant ? [] : [...localsOf(holder).keys()];
+  const locals = constant ? [] : localsOf(holder);
   return closestNames(world, text, ["object", "class", "function", "enum", "property"], locals);
 }

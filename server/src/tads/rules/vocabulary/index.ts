@@ -1,4 +1,5 @@
 export { equivalentVocabulary } from "./equivalent-vocabulary";
+export { nameAndVocabularySwapped } from "./name-and-vocabulary-swapped";
 export { nounHiddenByPlural } from "./noun-hidden-by-plural";
 export { slashAfterPlural } from "./slash-after-plural";
 export { unmatchableWord } from "./unmatchable-word";

@@ -5,13 +5,22 @@ import type { Name } from "../../syntax/ast";
 import type { Chunk, Include } from "../../syntax/module";
 import { declarationsIn } from "../declarations";
 import { commandMentionsIn, type Mention, type UnparsedWord, unparsedWordsIn } from "./mentions";
-import { type Receiver, receiverOf } from "./receiver";
+import type { WorldObject } from "../object";
 import type { SymbolTable } from "../symbols";
-import { type Holder, usesIn } from "./uses";
+import { type Holder, type NameUse, usesIn } from "./uses";
 import type { World } from "../world";
 
+/** What an occurrence of a property is a property of. */
+export interface Receiver {
+  readonly object: WorldObject;
+  /** It is the object's own definition of the property, or follows `inherited`. */
+  readonly above: boolean;
+}
+
 export interface TadsOccurrence extends Occurrence {
+  /** Of a property's definition. That of a use takes inference, which is left until it is asked for. */
   readonly receiver?: Receiver | undefined;
+  readonly use?: NameUse | undefined;
 }
 
 /** The occurrences in the chunks and includes of one file, in source order. */
@@ -44,11 +53,10 @@ export function occurrencesIn(world: World, chunks: Iterable<Chunk>, includes: I
       // The word in the macro's body stands for all its calls.
       if (use.name.origin === "macro" && spelledInMacros(world).has(use.name.text)) continue;
       const kind = world.kindOf(use.name.text) ?? UNKNOWN_KINDS[use.form];
-      const receiver = kind === "property" ? receiverOf(world, use) : undefined;
       add(use.name, use.form === "property" ? "definition" : "use", {
         kind,
         holder: world.labelOf(use.holder),
-        receiver,
+        use: kind === "property" ? use : undefined,
       });
     }
     for (const { kind, role, name, span, written, holder } of keys)

@@ -1,9 +1,10 @@
-import type { Span } from "../../../core/text";
-import type { Chunk } from "../../syntax/module";
-import type { WorldObject } from "../object";
-import type { TadsOccurrence } from "./occurrences";
-import { usesIn } from "./uses";
-import type { World } from "../world";
+import type { Span } from "../../core/text";
+import type { Chunk } from "../syntax/module";
+import type { WorldObject } from "../world/object";
+import type { TadsOccurrence } from "../world/names/occurrences";
+import { usesIn } from "../world/names/uses";
+import type { World } from "../world/world";
+import { receiverOf } from "./receiver";
 
 /** Where the name is defined, as seen from this occurrence, best first. Files are the story's to find. */
 export function definitionsOf(world: World, occurrence: TadsOccurrence): Span[] {
@@ -36,7 +37,9 @@ function chunksOf({ symbols }: World): Chunk[] {
   return [...symbols.chunks, ...(symbols.base?.chunks ?? [])];
 }
 
-function propertyDefinitions(world: World, { name, role, span, receiver }: TadsOccurrence): Span[] {
+function propertyDefinitions(world: World, occurrence: TadsOccurrence): Span[] {
+  const { name, role, span } = occurrence;
+  const receiver = receiverOf(world, occurrence);
   if (receiver) {
     const chain = definitionsAlong(receiver.object, name);
     const here = chain.findIndex(({ file, start }) => file === span.file && start === span.start);

@@ -1,0 +1,2 @@
+export { unknownMessageObject } from "./unknown-message-object";
+export { unknownParameter } from "./unknown-parameter";

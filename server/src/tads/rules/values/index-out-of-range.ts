@@ -1,0 +1,97 @@
+import { textOf } from "../../../core/text";
+import { isTested, openWays, pathOf, type Possible, scopeOf, searchCode, valuesOf } from "../../infer";
+import type { Expression, Name, Node } from "../../syntax/ast";
+import type { Holder, World } from "../../world";
+import { integerOf, lastNameOf } from "../../world/members";
+import { defineRule, gameExample } from "../define";
+import { reportOnce } from "../once";
+
+const gong = (index: number): string =>
+  gameExample(
+    `hall: Room 'Hall';`,
+    `+ gong: Thing 'gong' 'gong' "It sounds <<notes[${index}]>>. " notes = ['low', 'high'];`,
+  );
+
+const indexes = searchCode(["index"], (found) => found);
+
+export const indexOutOfRange = defineRule({
+  code: "W267",
+  name: "index-out-of-range",
+  severity: "warning",
+  needsEveryStory: true,
+  help: {
+    finds:
+      "A list or a vector indexed with 0 or less, with a counter that starts at 0, or with a bare `rand(n)`. Also an index past the end of a list that never changes.",
+    why: "The first item is number 1, and `rand(n)` gives 0 to n − 1. The game stops with “index out of range”.",
+    wrong: gong(0),
+    right: gong(1),
+  },
+  check({ story, report }) {
+    const { world } = story;
+    const say = reportOnce(story, report);
+    for (const { node, holder } of indexes(world)) {
+      const { object, index } = node;
+      // The compiler works out a constant item itself.
+      if (object.kind === "list" && integerOf(index) !== undefined) continue;
+      const lists = valuesOf(world, object, holder)?.filter(({ kind }) => kind !== "nil");
+      if (!lists?.length || !lists.every(({ kind, intrinsic }) => kind === "list" || intrinsic === "Vector")) continue;
+      const fault = faultIn(world, index, lists, holder);
+      if (!fault || (fault.isPastEnd && isTested(object, holder))) continue;
+      const name = pathOf(object);
+      const { why, hint, text } = fault;
+      say(index, `${name ? `'${name}'` : "The list"} ${why}, so the game stops with a run-time error`, {
+        hint,
+        fixes: text ? [{ title: `Write '${text}'`, safe: false, edits: [{ span: index, text }] }] : [],
+      });
+    }
+  },
+});
+
+interface Fault {
+  readonly why: string;
+  readonly hint?: string;
+  /** What to write instead. */
+  readonly text?: string | undefined;
+  readonly isPastEnd?: boolean;
+}
+
+const FROM_ONE = "The first item is number 1.";
+
+function faultIn(world: World, index: Expression, lists: readonly Possible[], holder: Holder): Fault | undefined {
+  if (index.kind === "call" && lastNameOf(index.callee) === "rand" && index.args.length === 1) {
+    const limits = index.args[0] && valuesOf(world, index.args[0].value, holder);
+    if (!limits?.every(({ kind }) => kind === "number")) return undefined;
+    return { why: "has no item 0, which rand() may give", hint: FROM_ONE, text: `${textOf(index)} + 1` };
+  }
+  if (index.kind === "name" && startsAtZero(index, holder))
+    return { why: `has no item 0, where '${index.text}' starts`, hint: FROM_ONE };
+  const numbers = valuesOf(world, index, holder)?.map(({ constant }) =>
+    typeof constant === "number" ? constant : NaN,
+  );
+  if (!numbers || (index.kind !== "number" && isTested(index, holder))) return undefined;
+  const [first] = numbers;
+  if (numbers.every((number) => number < 1))
+    return { why: `has no item ${first}`, hint: FROM_ONE, text: textOf(index) === "0" ? "1" : undefined };
+  const longest = Math.max(...lists.map(({ length }) => length ?? Infinity));
+  if (!numbers.every((number) => number > longest)) return undefined;
+  return { why: `has no item ${first}, as its length is ${longest}`, isPastEnd: true };
+}
+
+/** A local that is 0 gets here unchanged, past no test but the upper limit of its loop. */
+function startsAtZero(index: Name, holder: Holder): boolean {
+  const variable = scopeOf(holder).named.get(index);
+  if (!variable || variable.captured) return false;
+  const { writes } = variable;
+  const isIndex = (node: Node): boolean => node.kind === "name" && node.text === index.text;
+  const isLimit = (test: Node): boolean => test.kind === "binary" && /^<=?$/.test(test.operator) && isIndex(test.left);
+  const isStep = writes.some(({ form }) => form === "update" || form === "range");
+  return writes.some((write) => {
+    if (!isStep || (write.form !== "value" && write.form !== "range") || integerOf(write.value) !== 0) return false;
+    // Any other test may be what keeps the first round away, and another loop may be sure to count it up.
+    return openWays(holder, {
+      from: write.node,
+      node: (node) => node.kind === "iteration" || writes.some((other) => other.node === node),
+      test: (test) => !isLimit(test),
+    })(index);
+  });
+}

@@ -1,0 +1,59 @@
+import { textOf } from "../../../core/text";
+import { contains, receiversOf } from "../../infer";
+import type { Node } from "../../syntax/ast";
+import type { NameUse, World } from "../../world";
+import { lastNameOf } from "../../world/members";
+import { codeOf } from "../../world/names/uses";
+import { defineRule, gameExample } from "../define";
+import { reportOnce } from "../once";
+
+const gong = (move: string): string =>
+  gameExample(`hall: Room 'Hall';`, `+ gong: Thing 'gong' 'gong' vanish() { ${move} };`);
+
+export const locationAssigned = defineRule({
+  code: "W269",
+  name: "location-assigned",
+  severity: "warning",
+  help: {
+    finds:
+      "Code that moves a thing by setting its `location`. Code that runs before the library fills in the contents, or that keeps them itself, is left alone.",
+    why: "The library also keeps a list of contents for each place, and only `moveInto` changes both. The thing is still listed where it was, and is missing where it should be.",
+    wrong: gong("location = nil;"),
+    right: gong("moveInto(nil);"),
+  },
+  check({ story, report }) {
+    const { world } = story;
+    if (world.library === "none") return;
+    const say = reportOnce(story, report);
+    for (const use of world.usesOf("location")) {
+      const { change, name } = use;
+      if (change?.kind !== "assignment" || name.origin !== "source" || keepsTheBooks(world, use)) continue;
+      const things = receiversOf(world, use)?.filter(({ kind }) => kind !== "nil");
+      if (!things?.length || !things.every(({ object }) => object?.isA("Thing"))) continue;
+      const isActor = world.library === "adv3" && things.every(({ object }) => object?.isA("Actor"));
+      const text = `${isActor ? "moveIntoForTravel" : "moveInto"}(${textOf(change.right)})`;
+      const span = { ...name, end: change.end };
+      const isPlain = /^location\s*=\s*$/.test(name.file.text.slice(name.start, change.right.start));
+      say(name, "'location' is set directly, so the thing is still listed where it was, and not where it goes", {
+        hint: `Call ${text} instead.`,
+        fixes:
+          isPlain && change.right.end === change.end
+            ? [{ title: `Call ${text}`, safe: false, edits: [{ span, text }] }]
+            : [],
+      });
+    }
+  },
+});
+
+/** The methods that run before the contents are listed, or in which the library moves things. */
+const OWN_BOOKS = /^(?:construct|execute|(?:pre)?init\w*)$|moveInto|Contents$/i;
+const BOOKS = /^(?:contents|addToContents|removeFromContents|initializeLocation|initializeThing|preinitThing)$/;
+
+function keepsTheBooks(world: World, { holder }: NameUse): boolean {
+  const code = codeOf(holder);
+  // Code that notes the location first means to put it back.
+  const isSaved = (node: Node): boolean =>
+    node.kind === "local" && !!node.value && lastNameOf(node.value) === "location";
+  const isBook = (node: Node): boolean => node.kind === "name" && BOOKS.test(node.text);
+  return OWN_BOOKS.test(world.holderOf(holder).name ?? "") || !code || contains(code, (n) => isBook(n) || isSaved(n));
+}

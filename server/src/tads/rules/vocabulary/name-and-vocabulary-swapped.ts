@@ -1,0 +1,51 @@
+import { textOf } from "../../../core/text";
+import { defineRule, example } from "../define";
+import { searchVocabulary } from "./vocabulary-strings";
+
+/** Nouns joined by slashes, or a plural after a star, at the end; and adv3Lite's sections. */
+const MARKS = { adv3: /\p{Ll}[/*]\p{Ll}[^ ]*$|^\(\p{Ll}+\) /u, adv3Lite: /\w;/, none: undefined };
+
+const names = searchVocabulary(["name"], /[\w)][/*;]\s?[\w(;]|^\(/);
+
+export const nameAndVocabularySwapped = defineRule({
+  code: "W297",
+  name: "name-and-vocabulary-swapped",
+  severity: "warning",
+  help: {
+    finds: "A thing's `name` that has the marks of a vocabulary string. In adv3's template the vocabulary comes first.",
+    why: "The player reads the name with its slashes and stars, and the extra words do not work.",
+    wrong: example(`cape: Thing 'wool cape' 'wool cape/hood*capes';`),
+    right: example(`cape: Thing 'wool cape/hood*capes' 'wool cape';`),
+  },
+  check({ story, report }) {
+    const { library } = story.world;
+    const marks = MARKS[library];
+    for (const { object, text } of names(story)) {
+      if (!marks?.test(text.raw) || !object.isA("Thing") || object.isA("Room")) continue;
+      const [name, words] = [object.own("name")?.node, object.own(library === "adv3" ? "vocabWords" : "vocab")?.node];
+      const isSwapped = name && words?.kind === "string" && !/[/*;(]/.test(textOf(words));
+      // A name may hold a slash or a bracket of its own, but then its vocabulary is no part of it.
+      const pieces = new Set(text.raw.split(/[\s/*;,()]+/));
+      if (
+        !name ||
+        !words ||
+        !(textOf(words) === textOf(name) || (isSwapped && wordsIn(textOf(words)).some((word) => pieces.has(word))))
+      )
+        continue;
+      const edits = [
+        { span: name, text: textOf(words) },
+        { span: words, text: textOf(name) },
+      ];
+      report(name, `'${text.raw}' stands where the name belongs, so the player reads it with all its marks`, {
+        hint: isSwapped ? "Swap the name and the vocabulary." : "Give it a plain name.",
+        fixes: isSwapped ? [{ title: "Swap the name and the vocabulary", safe: false, edits }] : [],
+      });
+    }
+  },
+});
+
+const wordsIn = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .split(/[\s']+/)
+    .filter(Boolean);
