@@ -1,10 +1,8 @@
-import { createRequire } from "node:module";
 import model from "wink-eng-lite-web-model";
 import winkNLP from "wink-nlp";
 import { readJson } from "../tools.mjs";
+import { exceptionsOf, withS } from "./irregular.mjs";
 import { kindFinder } from "./noun-kinds.mjs";
-
-const exceptionsOf = (part) => createRequire(import.meta.url)(`wink-eng-lite-web-model/dist/wn-${part}-exceptions.js`);
 
 /** WordNet has no prepositions, pronouns or the like. They are all among this many of the commonest words. */
 const COMMONEST = 12_000;
@@ -70,13 +68,11 @@ export function grammarTable(format, wordNet) {
       tag | (form?.bits ?? 0) | (isMaterial ? format.MATERIAL : 0) | (share << VERB_SHARE_SHIFT) | (kind << KIND_SHIFT),
     ]);
   }
-  return { grammar: format.WordTable.pack(entries) };
+  return { "grammar.bin": format.WordTable.pack(entries) };
 }
 
 const TAG_OF_PART = { noun: "NOUN", verb: "VERB", adjective: "ADJ", adverb: "ADV" };
 const PARTS = Object.keys(TAG_OF_PART);
-
-const withS = (word) => word.replace(/(?<=[^aeiou])y$/, "ie").replace(/(?<=[sxz]|[cs]h)$/, "e") + "s";
 
 /** What wink's tagger makes of each word on its own. */
 function tagsOf(words) {

@@ -43,7 +43,7 @@ export async function buildWordTables() {
   };
   const draft = `${folder}.${process.pid}`;
   mkdirSync(draft, { recursive: true });
-  for (const [name, numbers] of Object.entries(tables)) writeFileSync(join(draft, `${name}.bin`), numbers);
+  for (const [name, content] of Object.entries(tables)) writeFileSync(join(draft, name), content);
   // Another build may have got there first.
   if (existsSync(folder)) rmSync(draft, { recursive: true });
   else renameSync(draft, folder);

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { ROOT, readJson } from "../tools.mjs";
+import { irregularForms } from "./irregular.mjs";
 
 /** The least commonness of the words in each size of SCOWL, for those that films seldom use. */
 const SIZES = { 10: 9, 20: 7, 35: 4, 40: 3, 50: 2, 55: 1, 60: 1, 70: 0 };
@@ -59,9 +60,11 @@ export function spellingTables(format, wordNet) {
     if (!words.has(word)) entries.push([word, format.DOUBTFUL]);
   entries.sort((a, b) => (b[1] & COMMONNESS) - (a[1] & COMMONNESS));
   const common = entries.filter(([word, entry]) => (entry & COMMONNESS) >= 2 && /^[a-z']+$/.test(word));
+  const isCommon = (word) => words.get(word) && commonnessOf(word) >= 6;
   return {
-    spelling: format.WordTable.pack(entries),
-    "common-words": format.CommonWords.pack(common.map(([word]) => word)),
+    "irregular.json": JSON.stringify(irregularForms(isCommon, (word) => words.has(word))),
+    "spelling.bin": format.WordTable.pack(entries),
+    "common-words.bin": format.CommonWords.pack(common.map(([word]) => word)),
   };
 }
 

@@ -1,11 +1,12 @@
 import { isMessage, MarkedText, type ProseText } from "../../core/prose/text";
 import { factsOf } from "../python/facts";
 import type { Mode } from "../python/parse";
-import type { PyNode } from "../python/tree";
+import type { PyKind, PyNode } from "../python/tree";
 import type { Excerpt } from "../syntax/excerpt";
 import { STRING_MARKUP } from "./markup";
 
 const LITERAL = /([A-Za-z]{0,2})("""|'''|"|')((?:\\[^]|[^\\])*?)\2/g;
+const PASSES_ON = new Set<PyKind>(["group", "arithmetic", "logic", "conditional", "branch"]);
 const COMPARISON = /^(?:[=!]=|in|not in|is|is not)$/;
 
 /**
@@ -24,7 +25,7 @@ export function shownStrings(code: Excerpt, mode: Mode, isPrinted = false): Pros
       if (printed || isMessage(literals.map(({ text }) => text).join(""))) texts.push(...literals);
       continue;
     }
-    const passesOn = printed && /^(?:group|arithmetic|logic|conditional)$/.test(node.kind);
+    const passesOn = printed && PASSES_ON.has(node.kind);
     const { children } = node;
     for (let at = children.length - 1; at >= 0; at--) {
       const child = children[at];

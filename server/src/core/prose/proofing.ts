@@ -5,6 +5,8 @@ import type { WordTable } from "./word-table";
 export interface English {
   spelling(): WordTable;
   commonWords(): CommonWords;
+  /** The right form for each that the rules would make of an irregular word: `caught` for `catched`. */
+  irregular(): ReadonlyMap<string, string>;
   grammar(): WordTable;
 }
 

@@ -3,7 +3,7 @@ import type { English } from "../prose/proofing";
 import { HASH_START, hashOn, type WordTable } from "../prose/word-table";
 import { editDistance } from "../suggest";
 import { intern } from "../text";
-import { COMMONNESS, DOUBTFUL, KNOWN, NAME } from "./entry";
+import { COMMONNESS, KNOWN, NAME } from "./entry";
 import { surpriseOf } from "./slips";
 import { isCompound, isDerived } from "./word-building";
 
@@ -17,15 +17,23 @@ export interface Guess {
 /** What the tables say of a word that is not a common one, whatever story it is in. */
 export interface Doubt {
   readonly best: Guess;
+  /** Those that are nearly as likely, for the story to choose among. */
+  readonly rivals: readonly Guess[];
   /** Above 0, it is more likely a slip than meant. */
   readonly weight: number;
 }
+
+/** How much likelier a correction is where the story has that word. */
+export const RIVALRY = 3;
 
 const LONGEST = 30;
 const MOST_REMEMBERED = 20_000;
 
 /** How much each reason to think that a word was meant takes from the weight. */
-const ALLOWANCE = { always: 3.25, derived: 4.5, compound: 2.5, obscure: 7.5, doubtful: 2.5 };
+const ALLOWANCE = { always: 3.25, derived: 4.5, compound: 2.5, obscure: 7.5, name: 4, doubtful: 2.5 };
+
+/** The weight of a word that is a slip unless the story gives a reason to think otherwise, and of a sure one. */
+const [LIKELY, SURE] = [0.5, 4];
 
 /** The common words that `word` may be a slip for, best first. */
 export function guessesFor(word: string, english: English, slips = slipsIn(word)): Guess[] {
@@ -61,14 +69,26 @@ function weigh(word: string, english: English): Doubt | null {
   if (word.length < 3 || word.length > LONGEST || !/^[a-z']+$/.test(word)) return null;
   const table = english.spelling();
   const entry = table.get(word);
-  const listed = entry & KNOWN ? ALLOWANCE.obscure : entry & DOUBTFUL ? ALLOWANCE.doubtful : 0;
+  const form = /(?:ed|s)$/.test(word) ? english.irregular().get(word) : undefined;
+  if (form) return { best: guessOf(form, table.get(form), 3), rivals: [], weight: SURE };
+  const listed = entry === 0 ? 0 : ALLOWANCE[entry & NAME ? "name" : entry & KNOWN ? "obscure" : "doubtful"];
   const built = isDerived(word, table) ? ALLOWANCE.derived : isCompound(word, table) ? ALLOWANCE.compound : 0;
-  const [best] = guessesFor(word, english, listed || built > ALLOWANCE.compound ? 1 : slipsIn(word));
+  const [best, ...others] = guessesFor(word, english, listed || built > ALLOWANCE.compound ? 1 : slipsIn(word));
   if (!best) return null;
   // A short word is near some other by chance, and a long one is not.
   const length = Math.min(word.length - Number(word.endsWith("s") && best.word.endsWith("s")), 12);
   const chance = length > 4 ? 0 : best.surprise > 2 && !isEveryday(best, word, table) ? 6.5 - length : 1;
-  return { best, weight: best.score + length * 0.8 - chance - ALLOWANCE.always - Math.max(built, listed) };
+  const weight = best.score + length * 0.8 - chance - ALLOWANCE.always - Math.max(built, listed);
+  const isUnlisted = !listed && !built && table.get(word.replace(/s$/, "")) === 0;
+  const isLikely = isUnlisted && [best, ...others].some((guess) => isPlainSlip(word, guess.word, table));
+  const rivals = others.filter(({ score }) => score > best.score - RIVALRY).slice(0, 4);
+  return { best, rivals, weight: isLikely ? Math.max(weight, LIKELY) : weight };
+}
+
+/** One slip of any kind after the first letter. The shorter the word, the commoner it must be. */
+function isPlainSlip(word: string, meant: string, table: WordTable): boolean {
+  if (word[0] !== meant[0] || meant.startsWith(word) || editDistance(word, meant, 1) > 1) return false;
+  return word.length > 3 && (table.get(meant) & COMMONNESS) >= (meant.length > 6 ? 4 : meant.length > 4 ? 7 : 13);
 }
 
 /** `thw` for `the`, or `alot`. */

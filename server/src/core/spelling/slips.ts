@@ -11,6 +11,7 @@ const AT_THE_START = 2.5;
  */
 export function surpriseOf(typed: string, meant: string): number {
   const width = meant.length + 1;
+  const firstVowel = meant.search(/[aeiouy]/);
   const costs = new Float32Array((typed.length + 1) * width);
   for (let i = 0; i <= typed.length; i++) {
     for (let j = i === 0 ? 1 : 0; j < width; j++) {
@@ -19,24 +20,24 @@ export function surpriseOf(typed: string, meant: string): number {
       if (i > 0) cost = (costs[at - width] ?? 0) + added(typed, i - 1);
       if (j > 0) cost = Math.min(cost, (costs[at - 1] ?? 0) + dropped(meant, j - 1));
       if (i > 0 && j > 0) {
-        const change = replaced(typed.charAt(i - 1), meant.charAt(j - 1));
+        const change = replaced(typed.charAt(i - 1), meant.charAt(j - 1), j - 1 === firstVowel);
         cost = Math.min(cost, (costs[at - width - 1] ?? 0) + (change > 0 && i === 1 ? change + AT_THE_START : change));
       }
       if (i > 1 && j > 1 && typed[i - 1] === meant[j - 2] && typed[i - 2] === meant[j - 1])
         cost = Math.min(cost, (costs[at - 2 * width - 2] ?? 0) + (i === 2 ? 3 : 2));
-      // `ecomony`
-      if (
-        i > 3 &&
-        j > 3 &&
-        typed[i - 1] === meant[j - 3] &&
-        typed[i - 3] === meant[j - 1] &&
-        typed[i - 2] === meant[j - 2]
-      )
+      if (i > 3 && j > 3 && isShuffled(typed, i - 3, meant, j - 3))
         cost = Math.min(cost, (costs[at - 3 * width - 3] ?? 0) + 4);
       costs[at] = cost;
     }
   }
   return costs.at(-1) ?? 0;
+}
+
+/** Whether three letters are the same three in another order, with none in its place but the middle one: `ecomony`. */
+function isShuffled(typed: string, i: number, meant: string, j: number): boolean {
+  const [a, b, c] = [meant[j], meant[j + 1], meant[j + 2]];
+  if (typed[i] === b) return typed[i + 1] === c && typed[i + 2] === a;
+  return typed[i] === c && ((typed[i + 1] === b && typed[i + 2] === a) || (typed[i + 1] === a && typed[i + 2] === b));
 }
 
 function dropped(meant: string, at: number): number {
@@ -56,9 +57,10 @@ function added(typed: string, at: number): number {
   return at === 0 ? cost + AT_THE_START : cost;
 }
 
-function replaced(typed: string, meant: string): number {
+function replaced(typed: string, meant: string, isFirstVowel: boolean): number {
   if (typed === meant) return 0;
-  if (VOWELS.includes(typed) && VOWELS.includes(meant)) return 3;
+  // People mistake the vowels that they do not stress. To change the first is rather how words are coined.
+  if (VOWELS.includes(typed) && VOWELS.includes(meant)) return isFirstVowel && /[aou]/.test(typed + meant) ? 4.5 : 3;
   if (SOUND_ALIKE.some((letters) => letters.includes(typed) && letters.includes(meant))) return 4;
   return areNeighbours(typed, meant) ? 4.5 : 7;
 }

@@ -1,5 +1,5 @@
+import type { English } from "../prose/proofing";
 import { CLOSE, GAP, OPEN, OR } from "../prose/text";
-import type { WordTable } from "../prose/word-table";
 import { textOf } from "../text";
 import { COMMONNESS } from "./entry";
 import { fold, type WordAt, writtenAt } from "./scan";
@@ -43,12 +43,13 @@ function isJoined(text: string, from: number, step: 1 | -1): boolean {
   return false;
 }
 
-/** It is in italics or the like, as foreign words are. */
+/** It is in italics or the like, alone or with one other word, as foreign words are. */
 export function isEmphasized({ text, start, end }: WordAt): boolean {
   const span = text.slice(start, end);
   const source = span.file.text;
-  const left = source.slice(Math.max(span.start - 4, 0), span.start);
-  return /(?:[*_]|<i>|<em>)$/i.test(left) && /^[.,!?]?(?:[*_]|<\/)/.test(source.slice(span.end, span.end + 3));
+  const left = /(?:(?<!\w)[*_]+|<i>|<em>)(\p{L}+ )?$/iu.exec(source.slice(Math.max(span.start - 20, 0), span.start));
+  const right = /^( \p{L}+)?[.,!?]?(?:[*_]|<\/)/u.exec(source.slice(span.end, span.end + 20));
+  return left !== null && right !== null && !(left[1] && right[1]);
 }
 
 /** The words on either side of it, in lower case, where only a space lies between. */
@@ -61,10 +62,13 @@ export function startsSentence(word: WordAt): boolean {
   return !/[\p{L}\p{N},;\ufffc][ \t\r\n]+$/u.test(left) && !/\b(?:Mrs?|Ms|Dr|St)\. $/.test(left);
 }
 
+export const breaksOff = (word: WordAt): boolean => /^(?:[—–…]|--|\.\.|-(?!\p{L}))/u.test(after(word));
+
 /** It is how somebody speaks: with dropped letters, a stammer or a drawl, or broken off. `meant` is the nearest word. */
-export function isSpeech(word: WordAt, meant: string, table: WordTable): boolean {
+export function isSpeech(word: WordAt, meant: string, english: English): boolean {
   const written = fold(writtenAt(word));
   const [left, right] = [before(word), after(word)];
+  const table = english.spelling();
   const isWord = (text: string): boolean => (table.get(text) & COMMONNESS) > 0;
   if (/^['’](?!\p{L})/u.test(right) && (meant.startsWith(written) || isWord(`${written}g`))) return true;
   if (/['’‘]$/.test(left) && (meant.endsWith(written) || isWord(`h${written}`))) return true;
@@ -75,9 +79,13 @@ export function isSpeech(word: WordAt, meant: string, table: WordTable): boolean
   )
     return true;
   if (written.endsWith("in") && isWord(`${written}g`) && isQuoted(word)) return true;
-  if (/(.)\1\1\1|([aeiouyhmrsz])\2\2(?!e)|(.)\3\3$|^(.)\4|^[^aeiouy]+$|^[aeou]+[hmw]+$|^(..+)\5+$/.test(written))
-    return true;
-  if (/^(?:[—–…]|--|\.\.|-(?!\p{L}))/u.test(right) && meant.startsWith(written)) return true;
+  // `knowed` is said so, but `tryed` is only spelt so.
+  if (/ed$/.test(written) && !/[ei]d$/.test(meant) && english.irregular().has(written) && isQuoted(word)) return true;
+  if (/(.)\1\1\1|(.)\2\2$|^(.)\3|^[^aeiouy]+$|^[aeou]+[hmw]+$|^(..+)\4+$/.test(written)) return true;
+  // Three letters for two are a drawl only in someone's mouth.
+  const drawled = /([aeiouyhmrsz])\1\1(?!e)/.exec(written)?.[0];
+  if (drawled && (!meant.includes(drawled.slice(1)) || isQuoted(word))) return true;
+  if (breaksOff(word) && meant.startsWith(written)) return true;
   if (/(?:[—–…]|--|\.\.)$/.test(left) && meant.endsWith(written)) return true;
 
   const [previous = "", next = ""] = [/(\p{L}+)-$/u.exec(left)?.[1], /^-(\p{L}+)/u.exec(right)?.[1]].map((part) =>

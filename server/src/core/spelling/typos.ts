@@ -2,10 +2,18 @@ import { addTo } from "../collections";
 import type { Proofing } from "../prose/proofing";
 import { editDistance } from "../suggest";
 import { COMMONNESS, KNOWN } from "./entry";
-import { doubtOf, type Guess } from "./guess";
-import { type WordAt, writtenAt } from "./scan";
+import { type Doubt, doubtOf, type Guess, RIVALRY } from "./guess";
+import { fold, type WordAt, writtenAt } from "./scan";
 import { surpriseOf } from "./slips";
-import { contextOf, isEmphasized, isSpeech, neighboursOf, standsAlone, startsSentence } from "./surroundings";
+import {
+  breaksOff,
+  contextOf,
+  isEmphasized,
+  isSpeech,
+  neighboursOf,
+  standsAlone,
+  startsSentence,
+} from "./surroundings";
 
 export interface Typo {
   readonly at: WordAt;
@@ -49,10 +57,22 @@ export function typosAmong(
     const times = places.length > 1 ? new Set(places.map(contextOf)).size : 1;
     const inSentence = places.some((at) => isCapitalized(at) && !startsSentence(at));
     const asName = !named && !inSentence ? 0 : word.length >= (best.surprise <= 2 ? 7 : 8) ? 3 : inSentence ? 5.5 : 2.5;
-    const asForeign =
-      word.length < 7 && places.some((at) => isEmphasized(at) || neighboursOf(at).some(isUnknown)) ? 3 : 0;
+    const isForeign = (at: WordAt): boolean => isEmphasized(at) || neighboursOf(at).some(isUnknown);
+    const asForeign = !places.some(isForeign) ? 0 : word.length < 7 ? 3 : 1;
     const asCoinage = times < OFTEN ? times - 1 : named ? Infinity : allowanceForUse(word, best, times);
-    return weight > asName + asForeign + asCoinage ? best.word : undefined;
+    return weight > asName + asForeign + asCoinage + Number(places.every(breaksOff))
+      ? likeliest(doubt, places)
+      : undefined;
+  }
+
+  function likeliest({ best, rivals }: Doubt, places: readonly WordAt[]): string {
+    if (rivals.length === 0) return best.word;
+    const near = new Set(fold(places[0]?.text.text ?? "").split(/[^\p{L}']+/u));
+    const isHere = (word: string): boolean => near.has(word) || isTaught(word) || isTaught(word.replace(/s$/, ""));
+    // Any story has the everyday words.
+    const scoreOf = ({ word, score }: Guess): number =>
+      score + ((table.get(word) & COMMONNESS) < COMMONNESS && isHere(word) ? RIVALRY : 0);
+    return rivals.reduce((a, b) => (scoreOf(b) > scoreOf(a) ? b : a), best).word;
   }
 
   function isUnknown(word: string): boolean {
@@ -67,7 +87,7 @@ export function typosAmong(
     if (meant === undefined || isTaught(word) || (word.endsWith("s") && isTaught(word.slice(0, -1)))) continue;
     for (const place of places) {
       const at = { ...place, end: place.start + word.length };
-      if (!/\p{Ll}\p{Lu}/u.test(writtenAt(at)) && standsAlone(place) && !isSpeech(place, meant, table))
+      if (!/\p{Ll}\p{Lu}/u.test(writtenAt(at)) && standsAlone(place) && !isSpeech(place, meant, english))
         typos.push({ at, meant });
     }
   }

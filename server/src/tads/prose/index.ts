@@ -65,13 +65,14 @@ const macrosIn = memoize(({ macroDefinitions }: Chunk): readonly ProseSection[] 
   }),
 );
 
-/** The names of the game's objects, and the words that they answer to. */
+/** The names of the game's objects and authors, and the words that the objects answer to. */
 export function namesIn(world: World): string[] {
   const names: string[] = [];
   for (const object of world.objects) {
     if (object.name) names.push(object.name);
     for (const { text } of ownWordsOf(object)) names.push(text);
   }
+  for (const about of world.instancesOf("ModuleID")) names.push(about.stringAt("byline") ?? "");
   return names;
 }
 

@@ -9,9 +9,12 @@ import { type Config, settingFor } from "../config/config";
 import { misspeltWord } from "./misspelt-word";
 
 /** The build puts the tables beside every bundled file. Tests run the sources, so they name the folder. */
-function read(name: string): Uint32Array {
-  const folder = process.env.STORYLINT_WORD_TABLES ?? fileURLToPath(new URL(".", import.meta.url));
-  const { buffer, byteOffset, length } = readFileSync(join(folder, `${name}.bin`));
+function read(name: string): Buffer {
+  return readFileSync(join(process.env.STORYLINT_WORD_TABLES ?? fileURLToPath(new URL(".", import.meta.url)), name));
+}
+
+function numbersIn(name: string): Uint32Array {
+  const { buffer, byteOffset, length } = read(name);
   return new Uint32Array(buffer, byteOffset, length / 4);
 }
 
@@ -21,9 +24,10 @@ function once<T>(load: () => T): () => T {
 }
 
 const ENGLISH: English = {
-  spelling: once(() => new WordTable(read("spelling"))),
-  commonWords: once(() => new CommonWords(read("common-words"))),
-  grammar: once(() => new WordTable(read("grammar"))),
+  spelling: once(() => new WordTable(numbersIn("spelling.bin"))),
+  commonWords: once(() => new CommonWords(numbersIn("common-words.bin"))),
+  irregular: once(() => new Map(Object.entries(JSON.parse(String(read("irregular.json"))) as Record<string, string>))),
+  grammar: once(() => new WordTable(numbersIn("grammar.bin"))),
 };
 
 let made = 0;

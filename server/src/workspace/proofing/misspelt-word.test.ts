@@ -31,6 +31,10 @@ describe("a typo", () => {
     "is two from a long one": bard("The rooms are «acomodating» enough."),
     "lacks its apostrophe or its space": bard("You «dont» know the name «ofthe» street."),
     "breaks the rules for endings": bard("You are «realy» «runing» now, and «hopeing» to win."),
+    "has a wrong key, or a letter two places off": bard(
+      "The «woodcn» shelf holds a «dsty» pile of «blaknets» and «cadnles».",
+    ),
+    "gives an irregular word a regular ending": bard("You «catched» the «thiefs» and «shutted» the door."),
     "starts a sentence, is loud, or owns something": bard("«Suddnely» it is «DANGEROSU» in the «captian»'s cabin."),
     "is a slip of one of the story's names": bard(
       "You meet Zorvath. The key is with Zorvath. Ask Zorvath again.",
@@ -49,6 +53,8 @@ describe("no typo", () => {
     "a coinage in steady use": bard("A glimmet sings. You feed the glimmet. Every glimmet is hungry."),
     "a passage's or a variable's name": `${bard("~ wandr_count = 1", "A wandr is in the castel.")}:: Castel\nHere.\n`,
     dialect: bard(`"Nothin' doin', guv. I was jus' walkin, an' 'e was 'appy," says the man. "Gonna tell y'all."`),
+    "a dialect's verbs": bard(`"I knowed it when I catched him," says the man.`),
+    "a short phrase in italics": bard("She calls it *dolce farr*, and smiles at you."),
     "stammers, drawls and words cut short": bard(`"Wh-what? Pleeease, nooo! There is somethi— I was thinkin..."`),
     "a phrase in another language": bard(
       "He bows.",
@@ -96,6 +102,7 @@ describe("TADS 3's prose", () => {
       `+ Thing 'teh wierd old box/recieve' 'box' test(x) { return x == 'a wierd old thing.' || rexMatch('teh one or two', x); };`,
     ),
     "learns from the vocabulary": tads(`hall: Room 'Hall' "A lanturn hangs here. ";`, `+ Thing 'lanturn' 'lanturn';`),
+    "knows its authors": tads("ModuleID name = 'Tides' byline = 'by Wanderrer';"),
     "does so in adv3Lite": `--- story.t\n${lite(`hall: Room 'Hall' "A lanturn and a «candel». ";`, `+ Thing 'lamp;;lanturn';`)}`,
   });
 
@@ -110,6 +117,14 @@ test("the likeliest correction is first, with the word's capital, and the others
   expect([finding.message, finding.hint]).toEqual(["'Thier' looks misspelt", "Did you mean 'Their'?"]);
   expect(fixed(finding)).toContain("Their horse");
   expect(finding.moreFixes().map(({ title }) => title)).toContain("Did you mean 'Thief'?");
+});
+
+test("a word that the story has is the likeliest correction", async () => {
+  const hintFor = async (text: string) => (await check(bard(text))).own[0].hint;
+  expect(await hintFor("You lift the «kettel».")).toBe("Did you mean 'kettle'?");
+  expect(await hintFor("You lift the «barel».")).toBe("Did you mean 'barrel'?");
+  expect(await hintFor("You lift the «barel», for you can barely stand.")).toBe("Did you mean 'barely'?");
+  expect(await hintFor("You «buyed» it.")).toBe("Did you mean 'bought'?");
 });
 
 describe("pairs of words", () => {
