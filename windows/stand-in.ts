@@ -33,7 +33,7 @@ async function t3run(): Promise<void> {
   const unknown = args.slice(0, -1).find((flag) => !/^(?:-plain|-cs|utf8|-s\d\d|-ns\d\d)$/.test(flag));
   if (unknown || !existsSync(args.at(-1) ?? "")) fail("usage: t3run [options] <image-file-name> [arguments]");
   say("~#~start;");
-  for await (const line of createInterface({ input: process.stdin })) say(`${line}\r\n~#~command,hall;`);
+  for await (const line of createInterface({ input: process.stdin })) say(`${line}\r\n~#~command,hall,1;`);
 }
 
 function python(): void {

@@ -167,7 +167,7 @@ export class FileStore implements Files {
     const known = this.#files.get(path);
     if (known?.text === file?.text && JSON.stringify(known?.storage) === JSON.stringify(file?.storage)) return;
     this.#files.set(path, file);
-    this.#note(path, !known || !file);
+    this.#note(path, !known || !file || known.storage.realPath !== file.storage.realPath);
   }
 
   #note(path: string, moved: boolean): void {

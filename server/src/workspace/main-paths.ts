@@ -51,7 +51,7 @@ export class MainPaths {
 
   setRoots(folders: readonly string[]): void {
     this.#roots = folders;
-    this.refresh(() => false);
+    this.#findAgain();
   }
 
   /** Links that the author reaches files by. Paths that are no links are ignored. */
@@ -59,12 +59,17 @@ export class MainPaths {
     const links = paths.filter((path) => this.#namesIn(this.realOf(dirname(path))).get(basename(path)));
     if (links.join("\0") === this.#links.join("\0")) return;
     this.#links = links;
-    this.refresh(() => false);
+    this.#findAgain();
   }
 
-  /** Works every path out again, after listing afresh the real folders that `mayDiffer`. */
+  /** Lists afresh the real folders that `mayDiffer`. No path can change with one that none leads through. */
   refresh(mayDiffer: (folder: string) => boolean): void {
+    const known = this.#names.size;
     for (const folder of this.#names.keys()) if (mayDiffer(folder)) this.#names.delete(folder);
+    if (this.#names.size < known) this.#findAgain();
+  }
+
+  #findAgain(): void {
     this.#real.clear();
     this.#bases = undefined;
     for (const [asked, before] of this.#main) {

@@ -9,6 +9,9 @@ const SIGNS_OF_AN_ENVIRONMENT = new Set(["pyvenv.cfg", "conda-meta"]);
 /** How far above a fragment its story's root file may be. */
 const LEVELS_ABOVE = 4;
 
+/** What lies side by side in these belongs to the system, or to different people. */
+const SYSTEM_FOLDER = /^(?:\/|\/home|(?:[A-Z]:)?\/Users)$/;
+
 /** A folder with more subfolders than this is no game's own. */
 const MOST_SIBLINGS = 50;
 
@@ -62,21 +65,28 @@ function makefilesBeside(folder: string, files: FileStore): string[] {
   for (const level of ancestorsOf(folder).slice(0, 2)) {
     const parent = dirname(level);
     // macOS asks the author's leave before a program looks into the folders of their home.
-    if (parent === level || isWithin(parent, enginePath("~"))) break;
+    const isPrivate = process.platform === "darwin" && parent === enginePath("~");
+    if (parent === level || SYSTEM_FOLDER.test(parent) || isPrivate) break;
     if (files.list(level)?.some(({ name }) => name === ".git")) break;
     const siblings = files.list(parent)?.filter(({ name, kind }) => kind === "folder" && !name.startsWith(".")) ?? [];
-    const mention = foldName(`../${basename(level)}`);
-    for (const sibling of siblings.length > MOST_SIBLINGS ? [] : siblings.map(({ name }) => childOf(parent, name)))
-      for (const { name } of files.list(sibling) ?? []) {
-        const file = isMakefile(name) ? files.read(childOf(sibling, name)) : undefined;
-        const afterMentions = foldName(file?.text ?? "")
-          .replaceAll("\\", "/")
-          .split(mention)
-          .slice(1);
-        if (file && afterMentions.some((rest) => /^(?:[/"\s]|$)/.test(rest))) found.push(file.path);
-      }
+    for (const sibling of siblings.length > MOST_SIBLINGS ? [] : siblings.map(({ name }) => childOf(parent, name))) {
+      const paths = files.list(sibling)?.map(({ name }) => childOf(sibling, name)) ?? [];
+      const namesLevel = (path: string): boolean => mentions(files.read(path)?.text ?? "", level);
+      // The makefile may leave the naming of its sources to a library file.
+      const isListed = (): boolean => paths.some((path) => extensionOf(path) === ".tl" && namesLevel(path));
+      for (const path of paths.filter(isMakefile))
+        if (namesLevel(path) || isListed()) found.push(files.mainPathOf(path));
+    }
   }
   return found;
+}
+
+/** Whether a text has a path from next door, or from the root, to `folder` or into it. */
+function mentions(text: string, folder: string): boolean {
+  const folded = foldName(text).replaceAll("\\", "/");
+  return [`../${basename(folder)}`, folder]
+    .flatMap((path) => folded.split(foldName(path)).slice(1))
+    .some((rest) => /^(?:[/"\s]|$)/.test(rest));
 }
 
 const isMakefile = (path: string): boolean => extensionOf(path) === ".t3m";

@@ -38,6 +38,17 @@ describe("links", () => {
     await expect.poll(problems).toContain("game/a.bard:1 E108");
   });
 
+  test("a link that is pointed elsewhere is followed there", async () => {
+    const files = { "game/main.bard": main("a.bard"), "old/a.bard": BROKEN, "new/a.bard": `\n${BROKEN}` };
+    const { path, write, expectProblems } = await linked(files, { "game/a.bard": "old/a.bard" });
+    await expectProblems("game/a.bard:3 E001");
+    symlinkSync(path("new/a.bard"), path("next"));
+    renameSync(path("next"), path("game/a.bard"));
+    await expectProblems("game/a.bard:4 E001");
+    write("new/a.bard", CELLAR);
+    await expectProblems();
+  });
+
   test("a TADS 3 source includes from the link's folder, and a linked library stays a library", async () => {
     const files = {
       "game/game.t3m": "-nodef -lib ../shelf/adv3Lite -source src/a",
@@ -64,10 +75,14 @@ describe("links", () => {
   });
 });
 
-test("a makefile in a sibling of the opened folder is found", async () => {
+test.each([
+  { "build/game.t3m": "-D WITH_HALL -source ../game/a" },
+  { "build/game.t3m": "-D WITH_HALL -Fs ../game -source a" },
+  { "build/game.t3m": "-D WITH_HALL -lib all", "build/all.tl": "source: ../game/a\n" },
+])("a makefile in a sibling of the opened folder is found: %j", async (build) => {
   const { expectProblems } = await serve(
     {
-      "build/game.t3m": "-D WITH_HALL -source ../game/a",
+      ...build,
       "other/other.t3m": "-source ../gamestuff/missing",
       "game/a.t": "#include <tads.h>\n#ifdef WITH_HALL\n#error Found\n#endif\n",
     },
