@@ -1,3 +1,4 @@
+import { PLAY_FROM } from "@storylint/shared/play";
 import { EDITOR_TEXT, type InitializationOptions, SHOW_WAYS_IN } from "@storylint/shared/protocol";
 import { Uri, workspace, type ExtensionContext, type LogOutputChannel } from "vscode";
 import {
@@ -23,7 +24,7 @@ class Client extends LanguageClient {
 
   protected override fillInitializeParams(params: InitializeParams): void {
     super.fillInitializeParams(params);
-    params.capabilities.experimental = { storylint: [EDITOR_TEXT, SHOW_WAYS_IN] };
+    params.capabilities.experimental = { storylint: [EDITOR_TEXT, PLAY_FROM, SHOW_WAYS_IN] };
   }
 }
 

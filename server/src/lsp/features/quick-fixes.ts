@@ -87,7 +87,7 @@ export const quickFixes: Feature = (session) => {
       const edits = wants(FIX_ALL) ? safeFixes(inFile).flatMap((fix) => fix.edits) : [];
       if (edits.length > 0) offers.push({ title: "Apply all safe fixes", kind: FIX_ALL, edits });
       if (can?.codeActionLiteralSupport) return (await Promise.all(offers.map(toAction))).flat();
-      offered.clear();
+      if (offers.length > 0) offered.clear();
       return client.workspace?.applyEdit ? offers.map(toCommand) : [];
     }),
   );
