@@ -247,8 +247,7 @@ class Search {
   }
 }
 
-const labelOf = ({ label }: Try, { forced, actions }: Outcome): string =>
-  forced && actions.length === 0 ? `${label} (forced)` : label;
+const labelOf = ({ label }: Try, { help }: Outcome): string => (help ? `${label} (${help})` : label);
 
 /** From its beginning. */
 const lineOf = (state: State): State[] => [...closure([state], ({ parent }) => (parent ? [parent] : []))].reverse();

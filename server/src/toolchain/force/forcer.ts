@@ -14,6 +14,8 @@ export interface Try extends Move {
 export interface Outcome extends Turn {
   /** It turned out to need force, so no player could be in the state that it leaves. */
   readonly forced?: boolean;
+  /** What was done to the game to make the try possible, for the route. */
+  readonly help?: string;
   /** The ids of other tries that it has made needless. */
   readonly covers?: readonly string[];
   /** Why the place that was to be entered was not. */

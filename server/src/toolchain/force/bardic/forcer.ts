@@ -1,12 +1,12 @@
 import type { BardicGame } from "../../bardic/game";
-import { choiceId, entering, linkAt, type Offer, offersIn } from "../../bardic/offers";
-import type { Site } from "../../bardic/place";
+import { choiceId, entering, type Offer, offersIn } from "../../bardic/offers";
+import type { Shown } from "../../bardic/turns";
 import { type Forcer, type Outcome, RANK, type Try, type WayBack } from "../forcer";
 
 /** What storylint_force.py adds to the report of a turn. */
 export interface ForceReport {
   /** The choices that the passage has, and does not offer. */
-  readonly shut: readonly Site[];
+  readonly shut: Shown["choices"];
   /** The ways through the turn's `@if`s and `{… ? … | …}`s. */
   readonly branches: readonly { readonly id: string; readonly label: string; readonly taken: boolean }[];
   /** The story would have stopped, and was made to go on. */
@@ -20,15 +20,15 @@ export class BardicForcer implements Forcer {
   constructor(private readonly game: BardicGame) {}
 
   tries(): Promise<readonly Try[] | undefined> {
-    const { report, story } = this.game;
+    const { report } = this.game;
     if (!report?.force) return Promise.resolve(undefined);
     const { shut, branches } = report.force;
     const open = report.shown ? offersIn(report.shown, true) : [];
     const again: Offer = { id: `past ${report.entered[0]}`, label: "(going on)", request: ["again"], actions: [] };
     const forced = [
       ...(report.shown ? [] : [again]),
-      ...shut.map((site, index): Offer => {
-        const label = `${linkAt(site, story)?.label ?? site.text} (forced open)`;
+      ...shut.map(({ site, text }, index): Offer => {
+        const label = `${text} (forced open)`;
         return { id: choiceId(site, 0), label, request: ["choose_shut", index], actions: [], site };
       }),
       ...branches

@@ -9,6 +9,12 @@ from storylint_player import Player, main
 from storylint_saves import Save
 
 
+def wording_of(choice):
+    """Without running any of its code."""
+    text = choice["text"]
+    return text if isinstance(text, str) else "".join(dict.get(token, "value", "{…}") for token in text)
+
+
 class ForcingPlayer(Player):
     watch_class = ForcingWatch
 
@@ -74,7 +80,7 @@ class ForcingPlayer(Player):
         shown = report["shown"]
         here = shown and (shown["passage"], shown["section"])
         self.shut = [each for each in self.shut if (each[0]["target"].site["passage"], each[0].get("section", 0)) == here]
-        shut = [choice["target"].site for choice, _ in self.shut]
+        shut = [{"site": choice["target"].site, "text": wording_of(choice)} for choice, _ in self.shut]
         branches = watch.branches_met() if self.last else []
         return {**report, "force": {"shut": shut, "branches": branches, "wentPast": watch.went_past}}
 

@@ -32,6 +32,7 @@ function suspectsIn(node: Node, message: string): Node[] {
   if (message.includes("division by zero"))
     return (node.kind === "binary" || node.kind === "assignment") && /^[/%]/.test(node.operator) ? [node.right] : [];
   if (message.includes("nil object reference")) return node.kind === "member" && node.object ? [node.object] : [];
+  if (message.includes("index out of range")) return node.kind === "index" ? [node] : [];
   return [node];
 }
 

@@ -19,6 +19,7 @@ const survey = surveyOf([
   ["entry", "20", "4", "5", "askTopics tellTopics"],
   ["entry", "21", "4", "2", "giveTopics"],
   ["entry", "22", "4", "", "initiateTopics"],
+  ["entry", "23", "4", "", "askTopics", "<nocase>(cold weather|rain)%b"],
   ["verb", "ExamineAction", `x ${D}`],
   ["verb", "ExamineAction", `examine ${D}`],
   ["verb", "SmellAction", `smell ${D}`],
@@ -34,7 +35,7 @@ const survey = surveyOf([
 const commands = new Commands(survey, {
   isAuthors: (symbol) => /^[a-z]|Xyzzy/.test(symbol) && symbol !== "defaultFloor",
   propertiesOf: (name) => (name === "Thing" ? [{ name: "actionDobjRub", isGeneral: true }] : []),
-  namesIn: (symbol) => (symbol === "chest" ? ["brassKey", "gIobj"] : []),
+  namesIn: ({ symbol }) => (symbol === "chest" ? ["brassKey", "gIobj"] : []),
 });
 const on = (number) => commands.on(survey.things.get(number));
 const early = (number) =>
@@ -59,6 +60,7 @@ test("each topic is raised with its actor", () => {
     ["ask bob about war", "ask zzqxa about zzqxb", 20, "askTopics"],
     ["give spoon to bob", "give zzqxb to zzqxa", 21, "giveTopics"],
     ["ask bob about nothing", "ask zzqxa about nothing", 22, "askTopics"],
+    ["ask bob about cold weather", "ask zzqxa about cold weather", 23, "askTopics"],
   ]);
 });
 

@@ -22,7 +22,7 @@ export interface Source {
   /** The properties that the author's code gives a class, with how widely: a `modify Thing` is about every thing. */
   propertiesOf(className: string): readonly { readonly name: string; readonly isGeneral: boolean }[];
   /** The names in the code of one of an object's properties. */
-  namesIn(symbol: string, property: string): readonly string[];
+  namesIn(thing: Thing, property: string): readonly string[];
 }
 
 /**
@@ -49,7 +49,7 @@ const COMMON: Readonly<Record<string, RegExp>> = {
   SwitchOn: /makeOn|makeLit/,
   Enter: /travel/i,
 };
-/** Scenery answers all others as it does the first. */
+/** Scenery, or a room as a whole, answers all others as it does the first. */
 const FOR_SCENERY = /^(?:Take|Smell|Listen)/;
 const COMMON_IN_ROOM = ["SmellImplicit", "ListenImplicit", "Smell", "Listen", "Inventory", "Wait"];
 
@@ -137,7 +137,7 @@ export class Commands {
       ...this.#caught(thing),
       ...Object.entries(COMMON).map(([action, runs]) => {
         const isLikely = properties.some(({ name, isGeneral }) => !isGeneral && runs.test(name));
-        const isIdle = thing.kind === "scenery" && !isLikely && !FOR_SCENERY.test(action);
+        const isIdle = (thing.kind === "scenery" || thing.kind === "room") && !isLikely && !FOR_SCENERY.test(action);
         return isIdle ? undefined : this.#command(action, isLikely ? RANK.handled : RANK.common, { D: thing });
       }),
     ];
@@ -148,7 +148,7 @@ export class Commands {
   #handled(thing: Thing, { action, role, properties, isGeneral }: Handler): (Command | undefined)[] {
     const rank = isGeneral ? RANK.common : RANK.handled;
     const other = role === "D" ? "I" : "D";
-    const names = isGeneral ? [] : properties.flatMap((property) => this.source.namesIn(thing.symbol, property));
+    const names = isGeneral ? [] : properties.flatMap((property) => this.source.namesIn(thing, property));
     const named = names.flatMap((name) => this.#bySymbol.get(name) ?? []);
     const handling = isGeneral ? [] : (this.#handling.get(other + action) ?? []);
     const anything = this.#things.find((each) => each.kind === "portable" && each !== thing);
@@ -162,13 +162,13 @@ export class Commands {
       : commands;
   }
 
-  #raising({ number, owner, subject, lists }: Entry): Command | undefined {
+  #raising({ number, owner, subject, lists, phrase }: Entry): Command | undefined {
     const list = lists.find((each) => this.survey.verbs.has(RAISED_BY[each] ?? "")) ?? "askTopics";
     const action = RAISED_BY[list] ?? "";
     const handed = subject?.kind === "portable" ? subject : this.#things.find(({ kind }) => kind === "portable");
     const command = /^(?:give|show)/.test(list)
       ? this.#command(action, RANK.handled, { D: subject ?? handed, I: owner }, owner)
-      : this.#command(action, RANK.handled, { D: owner, topic: subject }, owner);
+      : this.#command(action, RANK.handled, { D: owner, topic: subject, phrase }, owner);
     return command && { ...command, id: `entry ${number}`, entry: [number, list] };
   }
 
@@ -187,7 +187,7 @@ export class Commands {
 
   /** The first way to type the action that has a slot for just these objects. `first` is the one that is in the room. */
   #command(action: string, rank: Try["rank"], objects: Objects, first = objects.D): Command | undefined {
-    const { D, I, topic } = objects;
+    const { D, I, topic, phrase = "nothing" } = objects;
     const second = [D, I, topic].find((each) => each && each !== first);
     const wanted = [D && "D", I && "I"].filter(Boolean).join();
     // In adv3Lite, `say {topic} to {actor}` may have the actor in either role.
@@ -198,7 +198,7 @@ export class Commands {
       way?.replace(SLOT, (_, target: string, production: string) => {
         const kind = slotOf(target, production);
         const thing = kind === "D" ? D : kind === "I" ? (I ?? D) : kind === "topic" ? topic : undefined;
-        return thing ? nameOf(thing) : kind === "topic" ? "nothing" : kind === "direction" ? "north" : "1";
+        return thing ? nameOf(thing) : kind === "topic" ? phrase : kind === "direction" ? "north" : "1";
       });
     const typed = spell((thing) => WORDS[Number(thing !== first)] ?? "");
     const id = [action, D?.number, I?.number].join(" ");
@@ -206,7 +206,7 @@ export class Commands {
   }
 }
 
-type Objects = Partial<Record<Role | "topic", Thing | undefined>>;
+type Objects = Partial<Record<Role | "topic", Thing | undefined>> & { readonly phrase?: string | undefined };
 
 interface Handler {
   readonly action: string;

@@ -38,15 +38,20 @@ export class TadsForcer implements Forcer {
         make: () => this.#make(() => game.act(move)),
       };
     });
-    const look = { id: `${room} look`, rank: RANK.handled, label: commands.look, typed: commands.look };
-    const near = [look, ...commands.inRoom(room), ...here.flatMap((thing) => commands.on(thing))];
-    if (isAfterTry) return [...walks, ...near.map((command) => this.#try(command, false))];
+    const look = { id: `${room} look`, rank: RANK.handled, label: commands.look };
+    const near = [
+      ...walks,
+      this.#sending(look, `~#~light ${commands.look}`, false),
+      ...[...commands.inRoom(room), ...here.flatMap((thing) => commands.on(thing))].map((each) =>
+        this.#try(each, false),
+      ),
+    ];
+    if (isAfterTry) return near;
     const far = commands.offStage.flatMap((thing) => commands.on(thing));
     // Those that the game has made, or that its source does not tell apart.
     const unlisted = [...known.rooms.keys()].filter((id) => !game.sources.story.graph.places.has(id));
     return [
-      ...walks,
-      ...near.map((command) => this.#try(command, false)),
+      ...near,
       ...far.map((command) => this.#try(command, true)),
       ...unlisted.map((id) => ({ ...this.entering(id), rank: RANK.handled })),
     ];
@@ -82,8 +87,12 @@ export class TadsForcer implements Forcer {
     };
   }
 
-  #try({ id, rank, label, typed, first, second, entry = [0, "-"] }: Command, isOffStage: boolean): Try {
+  #try({ typed, first, second, entry = [0, "-"], ...move }: Command, isOffStage: boolean): Try {
     const line = `~#~try ${first?.number ?? 0} ${second?.number ?? 0} ${entry.join(" ")} ${typed}`;
+    return this.#sending(move, line, isOffStage);
+  }
+
+  #sending({ id, rank, label }: Pick<Try, "id" | "rank" | "label">, line: string, isOffStage: boolean): Try {
     const make = (): Promise<Outcome> => this.#make(() => this.game.type(label, line), isOffStage);
     return { id, label, rank, forced: isOffStage || this.#openingFailed, make };
   }
@@ -93,7 +102,8 @@ export class TadsForcer implements Forcer {
     const { room } = game;
     const turn = await play();
     this.#from = { room, heard: game.heard };
-    const forced = this.#facts().some(([kind]) => kind === "forced");
+    const helps = new Set(this.#facts().flatMap(([kind, how = ""]) => (kind === "forced" ? how : [])));
+    const forced = helps.size > 0;
     const faults = turn.faults.map((fault) => ({
       ...fault,
       afterForce: forced,
@@ -103,6 +113,7 @@ export class TadsForcer implements Forcer {
       ...turn,
       faults,
       forced,
+      help: [...helps].join(", "),
       actions: forced ? [] : turn.actions,
       notes: turn.notes.filter(() => !game.heard?.stuck),
     };

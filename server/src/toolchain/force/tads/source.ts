@@ -1,9 +1,15 @@
+import { groupBy } from "../../../core/collections";
 import { textOf } from "../../../core/text";
+import { displayNameOf } from "../../../tads/world";
 import type { World } from "../../../tads/world/world";
 import type { Source } from "./commands";
 
 export function sourceOf(world: World): Source {
   const properties = new Map<string, ReturnType<Source["propertiesOf"]>>();
+  const byName = groupBy(
+    world.objects.filter(({ inLibrary }) => !inLibrary),
+    displayNameOf,
+  );
   return {
     isAuthors: (symbol) => world.object(symbol)?.inLibrary === false,
     propertiesOf(className) {
@@ -17,17 +23,11 @@ export function sourceOf(world: World): Source {
       }
       return properties.get(className) ?? [];
     },
-    namesIn(symbol, property) {
-      const node = symbol ? world.object(symbol)?.get(property)?.node : undefined;
-      return node
-        ? [
-            ...new Set(
-              textOf(node)
-                .replace(/"[^"]*"|'[^']*'/g, "")
-                .match(/\b[a-z]\w*/g),
-            ),
-          ]
-        : [];
+    namesIn({ symbol, name }, property) {
+      // One with no name in the source is known by what the game calls it.
+      const objects = symbol ? [world.object(symbol)] : (byName.get(name) ?? []);
+      const code = objects.flatMap((object) => object?.get(property)?.node ?? []).map(textOf);
+      return [...new Set(code.flatMap((text) => text.replace(/"[^"]*"|'[^']*'/g, "").match(/\b[a-z]\w*/g) ?? []))];
     },
   };
 }

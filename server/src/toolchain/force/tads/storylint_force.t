@@ -67,6 +67,10 @@ modify storylintAsk([event])
         case 'try':
             storylintPrepare(words[2], words[3], words[4], words[5]);
             return words[6];
+        case 'light':
+            if (storylintIsDark())
+                storylintGiveLight();
+            return words.sublist(2).join(' ');
         case 'enter':
             storylintEnter(storylintObjectAt(words[2]));
             storylintSend('facts', 'entered', storylintRoomName(libGlobal.playerChar.getOutermostRoom()));
@@ -217,16 +221,15 @@ storylintOffer(thing, word)
     local isTopic = word == 'zzqxb' && storylintWorld.storylintList not in (nil, &giveTopics, &showTopics);
     if (isTopic || !thing.ofKind(Thing) || storylintInScope(thing))
         return;
-    storylintSend('facts', 'forced');
     local player = libGlobal.playerChar;
     local room = player.getOutermostRoom();
+    if (storylintIsDark())
+        storylintGiveLight();
+    if (storylintInScope(thing))
+        return;
+    storylintSend('facts', 'forced', 'put within reach');
     if (thing.isIn(room))
     {
-#ifdef STORYLINT_ADV3
-        player.brightness = 3;
-#else
-        player.isLit = true;
-#endif
         for (local each = thing, local depth = 0; each not in (nil, room) && depth < 20; each = each.location, depth++)
         {
 #ifdef STORYLINT_ADV3
@@ -251,6 +254,26 @@ storylintOffer(thing, word)
 #endif
 }
 
+storylintIsDark()
+{
+#ifdef STORYLINT_ADV3
+    return !libGlobal.playerChar.isLocationLit();
+#else
+    return !libGlobal.playerChar.outermostVisibleParent().isIlluminated();
+#endif
+}
+
+storylintGiveLight()
+{
+    storylintSend('facts', 'forced', 'given a light');
+#ifdef STORYLINT_ADV3
+    libGlobal.playerChar.brightness = 3;
+    libGlobal.invalSenseCache();
+#else
+    libGlobal.playerChar.isLit = true;
+#endif
+}
+
 storylintInScope(thing)
 {
 #ifdef STORYLINT_ADV3
@@ -269,7 +292,7 @@ storylintAnswer(list, natural, isLast)
         return natural;
     storylintWorld.storylintEntry = nil;
     if (natural != entry)
-        storylintSend('facts', 'forced');
+        storylintSend('facts', 'forced', 'this topic made to answer');
     return entry;
 }
 

@@ -171,7 +171,8 @@ storylintTellEntry(entry, numbers, names)
         first = first.location;
     local subject = storylintListOf(first.matchObj).valWhich({each: numbers[each] != nil});
     storylintSend('facts', 'entry', numbers[entry], numbers[owner], subject ? numbers[subject] : nil,
-                  storylintListOf(entry.includeInList).mapAll({list: names[list] ?? ''}).join(' '));
+                  storylintListOf(entry.includeInList).mapAll({list: names[list] ?? ''}).join(' '),
+                  first.propType(&matchPattern) == TypeSString ? first.matchPattern : nil);
 }
 
 /* Such as "put {dobjMatch:nounList} in {iobjMatch:singleNoun}". */

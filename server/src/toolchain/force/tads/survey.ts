@@ -24,6 +24,8 @@ export interface Entry {
   readonly subject: Thing | undefined;
   /** Such as `askTopics`. */
   readonly lists: readonly string[];
+  /** The first plain words of the pattern that it matches, where it has one. */
+  readonly phrase: string | undefined;
 }
 
 /** What storylint_survey.t says. */
@@ -47,9 +49,11 @@ export function surveyOf(facts: readonly (readonly string[])[]): Survey {
       return [thing.number, thing];
     }),
   );
-  const entries = ofKind("entry").flatMap(([number, holder, subject, lists]) => {
+  const entries = ofKind("entry").flatMap(([number, holder, subject, lists, pattern = ""]) => {
     const owner = things.get(Number(holder));
-    return owner ? { number: Number(number), owner, subject: things.get(Number(subject)), lists: wordsOf(lists) } : [];
+    const phrase = /[a-z][a-z ]*[a-z]/i.exec(pattern.replace(/<[^<>]*>|%\w/g, "|"))?.[0];
+    const entry = { number: Number(number), subject: things.get(Number(subject)), lists: wordsOf(lists), phrase };
+    return owner ? { ...entry, owner } : [];
   });
   const verbs = new Map<string, string[]>();
   for (const [symbol = "", way = ""] of ofKind("verb")) {
