@@ -84,7 +84,12 @@ export class NameIndexer {
 
 /** Details for `report`: the names that `name` may be a slip for. */
 export function didYouMean(name: string, names: Iterable<string> | NameIndex): { suggestions: string[] } {
-  return { suggestions: (names instanceof NameIndex ? names : new NameIndex(names)).closestTo(name) };
+  if (names instanceof NameIndex) return { suggestions: names.closestTo(name) };
+  // For one look-up, it is quicker to compare each name than to sort them all.
+  const folded = name.toLowerCase();
+  const limit = slipsAllowed(folded.length);
+  const near = [...new Set(names)].filter((other) => editDistance(other.toLowerCase(), folded, limit) <= limit);
+  return { suggestions: new NameIndex(near).closestTo(name) };
 }
 
 function slipsAllowed(length: number): number {

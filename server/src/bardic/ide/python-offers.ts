@@ -1,6 +1,6 @@
 import { type OfferGroup, offersOf } from "../../core/guide";
 import { namesIn, variablesOf } from "../world/names";
-import { attributesOf } from "../infer/attributes";
+import { attributesOf, attributesWrittenIn } from "../infer/attributes";
 import { memberOf } from "../infer/values/members";
 import type { Scope } from "../infer/values/scope";
 import { signatureOf } from "../infer/values/signature";
@@ -33,9 +33,7 @@ export function nameOffers(story: BardicStory, passage: Passage | undefined): Of
 export function attributeOffers(story: BardicStory, owner: string, scope: Scope): OfferGroup[] {
   const values = withoutNone(valuesOfText(owner, scope));
   const parts = story.parts.map(namesIn);
-  const written = parts.flatMap(({ memberWrites }) =>
-    [...memberWrites].flatMap(([name, owners]) => (owners.includes(owner) ? name : [])),
-  );
+  const written = attributesWrittenIn(story).get(owner) ?? [];
   const read = parts.flatMap(({ memberReads }) =>
     [...memberReads.values()].flatMap(([first]) => (first?.fact.owner === owner ? first.fact.node.text : [])),
   );

@@ -1,4 +1,4 @@
-import { memoize } from "../../core/collections";
+import { addTo, memoize } from "../../core/collections";
 import { bodyOf, type Module } from "../python/module";
 import type { BardicStory } from "../story";
 import { namesIn } from "../world/names";
@@ -80,3 +80,11 @@ export function attributesOf(value: Value, inference: Inference): string[] {
     value.kind === "instance" && value.type.name === "SimpleNamespace" ? (value.origin?.node.children ?? []) : [];
   return [...value.type.members.keys(), ...given.flatMap(({ kind, text }) => (kind === "keyword" ? text : []))];
 }
+
+/** The attributes that the story sets, by what it writes before their dot. */
+export const attributesWrittenIn = memoize(({ parts }: BardicStory): ReadonlyMap<string, readonly string[]> => {
+  const written = new Map<string, string[]>();
+  for (const part of parts)
+    for (const [name, owners] of namesIn(part).memberWrites) for (const owner of owners) addTo(written, owner, name);
+  return written;
+});

@@ -10,7 +10,7 @@ import { type Inference, inferenceIn } from "../values/inference";
 import { truthOf } from "../values/operators";
 import { builtinNamed, overriding, type Scope } from "../values/scope";
 import { localNamed, variableNamed } from "../values/story-scope";
-import { either, isSame, stored, UNKNOWN, union, type Values } from "../values/value";
+import { either, isAmong, stored, UNKNOWN, union, type Values } from "../values/value";
 import { namesReadBy } from "../sites";
 import type { Point, Setting, Step, Way } from "./points";
 import { flowIn } from "./story-flow";
@@ -162,27 +162,32 @@ export class Reaching {
   sourcesAt(key: string, step: Step): Source[] | undefined {
     const sources = this.sourcesOf(key);
     const state = sources && !localNamed(key, step.snippet, this.#inference) ? this.#stateAt(step) : undefined;
-    return state === undefined ? undefined : sources?.filter(({ bit }) => (state & bit) !== 0n);
+    return state === undefined ? undefined : sources && within(sources, state);
   }
 
   /** What the names can hold just before a step. */
   scopeAt(step: Step): Scope {
     const inference = this.#inference;
     const named = (name: string): Values => {
-      const sources = this.sourcesAt(name, step);
-      if (!sources) return localNamed(name, step.snippet, inference) ?? variableNamed(name, inference);
-      return union(sources, ({ values }) =>
-        values.length === 0 && ENGINE_BUILTINS.has(name) ? builtinNamed(name, inference) : values,
+      const tracked = this.#tracked.get(name);
+      const local = localNamed(name, step.snippet, inference);
+      const state = tracked && !local ? this.#stateAt(step) : undefined;
+      if (!tracked || state === undefined) return local ?? variableNamed(name, inference);
+      return inference.keep(tracked, state & tracked.all, () =>
+        union(within(tracked.sources, state), ({ values }) =>
+          values.length === 0 && ENGINE_BUILTINS.has(name) ? builtinNamed(name, inference) : values,
+        ),
       );
     };
     return { inference, module: undefined, named };
   }
 }
 
+const within = (sources: readonly Source[], state: bigint): Source[] =>
+  sources.filter(({ bit }) => (state & bit) !== 0n);
+
 function areSame(one: Values, other: Values): boolean {
-  return (
-    one === other || (one.length === other.length && one.every((value) => other.some((own) => isSame(own, value))))
-  );
+  return one === other || (one.length === other.length && one.every((value) => isAmong(value, other)));
 }
 
 export const reachingIn = memoize((story: BardicStory) => new Reaching(story));

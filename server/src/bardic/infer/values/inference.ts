@@ -25,6 +25,7 @@ interface Question {
 /** What the Python of one story can hold, wherever it runs. It never runs anything, and when in doubt it gives up. */
 export class Inference {
   readonly #answers = new Map<object, Map<unknown, Values | Question>>();
+  readonly #kept = new Map<object, Map<unknown, Values>>();
   readonly #scopes = new Map<object, Scope>();
   readonly #classes = new Map<PyNode, PyClass | undefined>();
   readonly #exports = new Map<Module, Exports>();
@@ -32,6 +33,8 @@ export class Inference {
   #asking: Question | undefined;
   #depth = 0;
   #calls = 0;
+  /** How often an answer was given that may not hold later, or from elsewhere. */
+  #doubts = 0;
 
   /** With `hopeful`, code that cannot be followed is ignored. That suits an editor's hints, and no rule. */
   constructor(
@@ -129,6 +132,18 @@ export class Inference {
     }
   }
 
+  /** Saves working out again a step that many answers share. Unlike `remember`, it changes no answer. */
+  keep(owner: object, name: unknown, work: () => Values): Values {
+    let kept = this.#kept.get(owner);
+    if (!kept) this.#kept.set(owner, (kept = new Map<unknown, Values>()));
+    let values = kept.get(name);
+    if (values) return values;
+    const doubts = this.#doubts;
+    values = work();
+    if (!this.#asking || doubts === this.#doubts) kept.set(name, values);
+    return values;
+  }
+
   /** Works out once what a name or an attribute holds. It may build on itself, as in `gold = gold + 1`. */
   remember(owner: object, name: unknown, work: () => Values): Values {
     let answers = this.#answers.get(owner);
@@ -136,6 +151,7 @@ export class Inference {
     const known = answers.get(name);
     if (known && !("guess" in known)) return known;
     if (known) {
+      this.#doubts++;
       // What is remembered on the way must not rest on a guess.
       if (known !== this.#asking) return UNKNOWN;
       known.usesItself = true;

@@ -22,6 +22,11 @@ import { writtenTo } from "./writes";
 
 /** What `owners.name` can be. */
 export function memberOf(owners: Values, name: string, inference: Inference): Values {
+  const work = (): Values => memberOfEach(owners, name, inference);
+  return owners.length > 1 ? inference.keep(owners, name, work) : work();
+}
+
+function memberOfEach(owners: Values, name: string, inference: Inference): Values {
   return union(owners, (owner) => {
     if (owner.kind === "module") return moduleMember(owner.name, owner.module, name, inference);
     if (owner.kind !== "instance" && owner.kind !== "class") return UNKNOWN;

@@ -112,15 +112,25 @@ const MOST_VALUES = 24;
 export function union<T>(items: readonly T[], valuesOf: (item: T) => Values): Values {
   if (items.length === 1) return valuesOf(items[0] as T);
   const found: Value[] = [];
-  for (const item of items) {
-    for (const own of valuesOf(item)) {
-      if (found.some((other) => isSame(own, other))) continue;
+  let last: Values = found;
+  for (let at = 0; at < items.length; at++) {
+    const values = valuesOf(items[at] as T);
+    if (values === last) continue;
+    last = values;
+    for (let next = 0; next < values.length; next++) {
+      const own = values[next] as Value;
+      if (isAmong(own, found)) continue;
       const value = found.length < MOST_VALUES ? own : classOnly(own);
-      if (value === own || !found.some((other) => isSame(value, other))) found.push(value);
+      if (value === own || !isAmong(value, found)) found.push(value);
       if (found.length > MOST_VALUES * 2) return UNKNOWN;
     }
   }
   return found;
+}
+
+export function isAmong(value: Value, values: Values): boolean {
+  for (let at = 0; at < values.length; at++) if (isSame(value, values[at] as Value)) return true;
+  return false;
 }
 
 export function either(...lists: Values[]): Values {

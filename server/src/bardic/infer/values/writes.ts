@@ -68,7 +68,7 @@ export const writesIn = memoize(({ parts }: BardicStory): ReadonlyMap<string, re
 const MOST_WRITES = 400;
 
 export function ownersOf({ snippet, owner, inFunction }: Write, inference: Inference): Values {
-  return inFunction ? UNKNOWN : evaluate(owner, inference.scopeAt(snippet));
+  return inFunction ? UNKNOWN : inference.keep(snippet, owner, () => evaluate(owner, inference.scopeAt(snippet)));
 }
 
 /** Whether a write to `other` could change `target`. */

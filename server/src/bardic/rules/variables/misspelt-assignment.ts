@@ -1,6 +1,7 @@
+import { joinEach } from "../../../core/collections";
 import { didYouMean, NameIndex } from "../../../core/suggest";
 import { quote } from "../../fixes";
-import { attributesOf, isBornWith } from "../../infer/attributes";
+import { attributesOf, attributesWrittenIn, isBornWith } from "../../infer/attributes";
 import type { Step, Setting } from "../../infer/paths/points";
 import { reachingIn } from "../../infer/paths/reaching";
 import { flowIn } from "../../infer/paths/story-flow";
@@ -68,13 +69,8 @@ function attributesLike(step: Step, { text, children: [owner] }: PyNode, story: 
   const inference = inferenceIn(story);
   const values = owner ? withoutNone(evaluate(owner, reachingIn(story).scopeAt(step))) : [];
   if (values.some((value) => familyOf(value) ?? isBornWith(value, text, inference))) return [];
-  const written = story.parts.flatMap((part) =>
-    [...namesIn(part).memberWrites].flatMap(([name, owners]) => (owners.includes(dottedPath(owner)) ? name : [])),
-  );
-  return didYouMean(
-    text,
-    [...values.flatMap((value) => attributesOf(value, inference)), ...written].filter((name) => name !== text),
-  ).suggestions;
+  const born = joinEach(values, (value) => attributesOf(value, inference));
+  return didYouMean(text, [...born, ...(attributesWrittenIn(story).get(dottedPath(owner)) ?? [])]).suggestions;
 }
 
 /** By a key of `_state`, in code that cannot be read or that a `try` guards, or in the project's Python. */

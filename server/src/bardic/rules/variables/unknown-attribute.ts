@@ -1,8 +1,7 @@
-import { addTo } from "../../../core/collections";
 import type { Report } from "../../../core/rule";
 import { didYouMean } from "../../../core/suggest";
 import { guessedFix, quote } from "../../fixes";
-import { attributesOf, classMembersOf, mayComeUnseen } from "../../infer/attributes";
+import { attributesOf, attributesWrittenIn, classMembersOf, mayComeUnseen } from "../../infer/attributes";
 import { eachSite } from "../../infer/faults";
 import { faultsIn } from "../../infer/overwrites";
 import { evaluate } from "../../infer/values/evaluate";
@@ -31,10 +30,7 @@ export const unknownAttribute = defineRule({
   },
   check({ story, report }) {
     if (!story.complete) return;
-    const written = new Map<string, string[]>();
-    for (const part of story.parts)
-      for (const [name, owners] of namesIn(part).memberWrites) for (const owner of owners) addTo(written, owner, name);
-
+    const written = attributesWrittenIn(story);
     for (const { step, site, fault, mismatch } of faultsIn(story)) {
       if (fault.kind !== "attribute") continue;
       const { subject, values } = fault;
