@@ -4,7 +4,7 @@ import type { Block } from "./ast";
 import { DeferredBlock } from "./parsing/deferred";
 import type { IncludeDirective, Pragma } from "./preprocessing/directives";
 import { Inlining } from "./preprocessing/inlining";
-import type { Chunk, Include, MacroUse, Problem } from "./module";
+import type { Chunk, Doubt, Include, MacroUse, Problem } from "./module";
 import { readPass } from "./parsing/pass";
 import type { Entry, Preprocessor } from "./preprocessing/preprocessor";
 import { problemsOf } from "./problems";
@@ -68,7 +68,7 @@ export function parseChunk(
   if (!source.include && inlining.consulted.length === 0) shelf?.put(content);
   const chunk = defersCode
     ? new LazyChunk(file, content, [], rereader(file, entry, words))
-    : new LazyChunk(file, content, problemsOf(file, pass, repairer.repairs), detailsOf(source));
+    : new LazyChunk(file, content, problemsOf(file, pass, repairer.repairs), detailsOf(source), pass.doubts);
   return {
     chunk,
     reads,
@@ -116,6 +116,7 @@ class LazyChunk implements Chunk {
     { declarations, macroDefinitions, inactive }: Stored,
     readonly problems: readonly Problem[],
     details: Details | (() => Details),
+    readonly doubts: readonly Doubt[] = [],
   ) {
     this.declarations = declarations;
     this.macroDefinitions = macroDefinitions;

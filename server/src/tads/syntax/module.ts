@@ -30,6 +30,15 @@ export interface Problem {
   readonly related?: readonly RelatedPlace[];
 }
 
+/** What the compiler warns of while it reads, and then reads past. */
+export interface Doubt {
+  /** t3make's number for the warning. */
+  readonly number: number;
+  readonly span: Span;
+  readonly message: string;
+  readonly hint: string;
+}
+
 export interface MacroDefinition {
   readonly name: string;
   /** The name after `#define`. */
@@ -55,6 +64,7 @@ export interface Chunk {
   readonly file: SourceFile;
   readonly declarations: readonly Declaration[];
   readonly problems: readonly Problem[];
+  readonly doubts: readonly Doubt[];
   readonly macroDefinitions: readonly MacroDefinition[];
   readonly macroUses: readonly MacroUse[];
   /** Text that `#if` and its kin leave out. */

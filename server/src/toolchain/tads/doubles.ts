@@ -25,9 +25,8 @@ const SAME_WARNING: Readonly<Record<string, RegExp>> = {
   W202: /^Unreachable statement|condition is always/,
   W203: /^Code has 'return'/,
   W204: /^Assignment in condition/,
-  W205: /^Redefinition of macro|^Not enough arguments for macro/,
+  W205: /^Redefinition of macro|^Not enough arguments for macro|#pragma|#include|backslash|^Grammar|integer range/,
   W206: /nested comments/,
-  W208: /#pragma|#include|backslash|^Grammar|exceeds integer range/,
   W251: /^Undefined symbol '\w+Action'$/,
 };
 

@@ -190,3 +190,36 @@ test("a makefile can turn the compiler's warnings off", () => {
 test("code with a syntax error gets no second finding", () => {
   check(method("local x = 1; if (n) return 1; heat = «E200:;» return x;"));
 });
+
+describe("what the compiler says as it reads", () => {
+  const PAIR = "#define PAIR(x, y) x y\n";
+  each(
+    top,
+    "#define A 1\n#define «W205:A» 2",
+    "#define A(x) x + 1\n#define A(y)  y + 1 // the same",
+    "#define A 1\n#undef A\n#define A 2",
+    `${PAIR}o: object a = «W205:PAIR»(1) b = PAIR(, 1);`,
+    `${PAIR}#define ONE(x) PAIR(x)\no: object a = «W205:ONE(1)»;`,
+    "#define FIRST(x, rest...) x\no: object a = FIRST(1);",
+    "#define A 1 + «W205:\\ »\no: object;",
+    "«W205:#pragma onec»\n«W205:#pragma newline_spacing(keep)»\n#pragma all_once +\n#pragma sourceTextGroup(on)",
+    "#include <tads.h>«W205:;»\n#include <tads.h> // again",
+    "grammar p(a): 'x' «W205:|» : object;",
+    "grammar p(a): 'x' ('y' | ) | () | [badness 1] 'z' * : object;",
+    "grammar p(a): 'x' «E200:*» 'y' : object;",
+    "o: object a = «W205:4000000000» b = -2147483648 c = 0xFFFFFFFF;",
+    "w() { «E200:++»f(1); }",
+    "w() { return «E200:{»x: x}; }",
+    "kiln template 'a' '«E200:a»';",
+  );
+});
+
+describe("what the library starts from", () => {
+  const game = (story: string, first = "-nodef") =>
+    `--- game.t3m\n${first}\n-I . -lib adv3/adv3 story\n--- tads.h\n--- story.t\n${story}\n--- /t/adv3/adv3.h\n--- /t/adv3/adv3.tl\nsource: base\n--- /t/adv3/base.t\nclass GameMainDef: object; class GameID: object;\n`;
+  const options = { libraries: ["/t"] };
+
+  test("both objects", () => void check(game("gameMain: GameMainDef; versionInfo: GameID;"), options));
+  test("one that is missing", () => void check(game("gameMain: GameMainDef;", "«E249:-nodef»"), options));
+  test("one that is misspelt", () => void check(game("«E249:gamemain»: GameMainDef; versionInfo: GameID;"), options));
+});

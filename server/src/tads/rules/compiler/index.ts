@@ -9,7 +9,6 @@ export { constructorResult } from "./constructor-result";
 export { localNeverSet } from "./local-never-set";
 export { misplacedJump } from "./misplaced-jump";
 export { missingReturnValue } from "./missing-return-value";
-export { nestedComment } from "./nested-comment";
 export { noSelf } from "./no-self";
 export { unreachableCode } from "./unreachable-code";
 export { unusedLocal } from "./unused-local";

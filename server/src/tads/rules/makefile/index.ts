@@ -8,6 +8,7 @@ export { mangledPath } from "./mangled-path";
 export { missingOutputFolder } from "./missing-output-folder";
 export { missingResource } from "./missing-resource";
 export { missingSource } from "./missing-source";
+export { missingStart } from "./missing-start";
 export { misspeltModule } from "./misspelt-module";
 export { notInMakefile } from "./not-in-makefile";
 export { unportablePath } from "./unportable-path";

@@ -1,9 +1,11 @@
 export { badCharset } from "./bad-charset";
+export { doubtfulSyntax } from "./doubtful-syntax";
 export { endlessInclude } from "./endless-include";
 export { errorDirective } from "./error-directive";
 export { foreignCharacter } from "./foreign-character";
 export { macroMisuse } from "./macro-misuse";
 export { misreadText } from "./misread-text";
+export { nestedComment } from "./nested-comment";
 export { tadsSyntaxError } from "./tads-syntax-error";
 export { tooComplex } from "./too-complex";
 export { unclosedComment } from "./unclosed-comment";

@@ -126,6 +126,8 @@ function parseUnary(p: Parser): Expression {
       p.advance();
       p.enter();
       const operand = parseUnary(p);
+      if (first.text.length > 1 && !ASSIGNABLE.has(operand.kind))
+        p.fail(`What comes after '${first.text}' cannot be changed`, { where: first });
       p.leave();
       return {
         kind: "unary",
@@ -220,6 +222,7 @@ function parseArguments(p: Parser): Argument[] {
     if (name) p.advance();
     const value = parseAssignment(p);
     const spread = p.accept("...");
+    if (name && spread) p.fail("A named argument cannot be spread with '...'", { where: p.previous });
     args.push({
       kind: "argument",
       file: p.file,
@@ -249,6 +252,8 @@ export function parsePrimary(p: Parser): Expression {
         p.fail(`'${first.text}' starts with 0, so it may only have the digits 0 to 7`, {
           hint: "Leave the first 0 out.",
         });
+      if (first.text.length > 9 && /^[1-9]\d*$/.test(first.text) && Number(first.text) >= 2 ** 31 + Number(p.previous.type === "-"))
+        p.doubt(10065, first, `'${first.text}' is too large for a whole number, so it becomes a BigNumber`, "If that is meant, end it with '.0'.");
       return { kind: "number", file, start, end, value: numberValue(p.advance().text) };
     case "(": {
       p.advance();

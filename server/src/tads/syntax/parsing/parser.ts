@@ -1,6 +1,7 @@
 import { LIMITS } from "../../../core/limits";
 import type { SourceFile } from "../../../core/text";
 import type { Block, Name } from "../ast";
+import type { Doubt } from "../module";
 import { indentAt } from "../repairing/layout";
 import { nameOf } from "./names";
 import { Token, type TokenSource, type TokenType } from "../reading/tokens";
@@ -42,6 +43,7 @@ export class Parser {
   previous = new Token("end", "", 0, 0);
   failed = false;
   readonly failures: Failure[] = [];
+  readonly doubts: Doubt[] = [];
   /** Counts every failure, the unreported ones too. */
   damage = 0;
   /** Braces open before `token`. */
@@ -191,6 +193,11 @@ export class Parser {
       wanted,
       declarationStart,
     });
+  }
+
+  /** Notes the compiler's warning of this number, and reads on. */
+  doubt(number: number, { start, end }: Token, message: string, hint: string): void {
+    this.doubts.push({ number, span: { file: this.file, start, end }, message, hint });
   }
 
   /** Fails without a report. */

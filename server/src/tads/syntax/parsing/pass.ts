@@ -1,5 +1,6 @@
 import type { SourceFile } from "../../../core/text";
 import type { Declaration } from "../ast";
+import type { Doubt } from "../module";
 import { parseDeclarations } from "./declarations";
 import { type Failure, Parser } from "./parser";
 import { type Entry, Preprocessor, type ReadOptions } from "../preprocessing/preprocessor";
@@ -10,6 +11,7 @@ export interface Pass {
   readonly source: Preprocessor;
   readonly declarations: Declaration[];
   readonly failures: readonly Failure[];
+  readonly doubts: readonly Doubt[];
   readonly changes: Change[];
   /** Where the first token that it left begins. */
   readonly end: number;
@@ -22,5 +24,6 @@ export function readPass(file: SourceFile, entry: Entry, words: Words, options?:
   const parser = new Parser(file, source, words);
   const isPast = (): boolean => parser.token.start > until && parser.indent === 0 && !parser.at("}");
   const declarations = parseDeclarations(parser, isPast);
-  return { source, declarations, failures: parser.failures, changes: words.undoTo(mark), end: parser.token.start };
+  const doubts = [...source.directives.doubts, ...source.expander.doubts, ...parser.doubts];
+  return { source, declarations, failures: parser.failures, doubts, changes: words.undoTo(mark), end: parser.token.start };
 }

@@ -85,6 +85,7 @@ function parseStatement(p: Parser): Statement {
     case "throw": {
       p.advance();
       if (p.at("}") && type === "return") p.expect(";");
+      if (p.at("{") && type === "return") p.fail("'return' cannot be followed by '{'", { hint: "Put the short function in round brackets." });
       const value = p.at(";") && type === "return" ? undefined : parseExpression(p);
       p.expect(";");
       return { kind: type, file, start: p.startFrom(first), end: p.endFrom(first), value };
@@ -196,7 +197,10 @@ function parseFor(p: Parser): Statement {
 
 function parseInitializer(p: Parser): Local | Iteration | Expression {
   const variable = p.accept("local") ? parseLocal(p) : parseAssignment(p);
-  if (!p.atWord("in")) return variable;
+  if (!p.atWord("in")) {
+    if (variable.kind === "local" && !variable.value) p.expected("'=' or 'in'");
+    return variable;
+  }
   p.advance();
   const source = parseAssignment(p);
   const to = p.accept("..") ? parseAssignment(p) : undefined;

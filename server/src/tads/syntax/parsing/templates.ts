@@ -14,6 +14,11 @@ export function parseTemplate(p: Parser): Declaration {
   const slots: (TemplateSlot | "inherited")[] = [];
   do slots.push(p.accept("inherited") ? "inherited" : parseSlot(p));
   while (p.at("inherited") || templateMarkAt(p));
+  const seen = new Set<string>();
+  for (const slot of slots) {
+    const names = new Map(slot === "inherited" ? [] : slot.alternatives.map(({ property }) => [property.text, property]));
+    for (const [text, where] of names) if (seen.size === seen.add(text).size) p.fail(`'${text}' is in this template twice`, { where });
+  }
   p.expect(";");
   const owner = first.type === "name" ? nameOf(first, p.file) : undefined;
   return { kind: "template", file: p.file, start: p.startFrom(first), end: p.endFrom(first), owner, slots };

@@ -4,9 +4,9 @@ import { charsetProblem } from "../reading/charset";
 import { evaluateCondition } from "./condition";
 import type { Expander } from "./expander";
 import { Lexer, tokensOf } from "../reading/lexer";
-import type { Include, MacroDefinition, Problem, ProblemKind } from "../module";
+import type { Doubt, Include, MacroDefinition, Problem, ProblemKind } from "../module";
 import type { Token } from "../reading/tokens";
-import { DEFINED, type Words } from "../reading/words";
+import { DEFINED, type Macro, type Words } from "../reading/words";
 
 /** An `#if` that has not met its `#endif`. */
 export interface Conditional {
@@ -29,10 +29,20 @@ const HEAD = /^#(?:\s|\/\*.*?\*\/)*(\w*)/;
 const DEFINE = /\s*(\w+)(?:\(([^)]*)(\)?))?/y;
 const PARAMETERS = /^(?:[A-Za-z_]\w*(?:,[A-Za-z_]\w*)*(?:\.\.\.)?)?$/;
 const INCLUDE_NAME = /^(?:"([^"]*)"|<([^>]*)>)/;
+const PRAGMA =
+  /^\s*(?:(?:once|all_once|message)\b|(?:newline_spacing\s*\(\s*(?:on|off|collapse|delete|preserve)|sourceTextGroup\s*\(\s*(?:on|off))\s*\))/;
+const PRAGMA_FORMS = new Map([
+  ["once", "once"],
+  ["all_once", "all_once +"],
+  ["message", 'message("text")'],
+  ["newline_spacing", "newline_spacing(collapse)"],
+  ["sourceTextGroup", "sourceTextGroup(on)"],
+]);
 
 /** Carries out the `#` lines of one stretch of a file. */
 export class Directives {
   readonly problems: Problem[] = [];
+  readonly doubts: Doubt[] = [];
   readonly definitions: MacroDefinition[] = [];
   readonly pragmas: Pragma[] = [];
   readonly conditionals: Conditional[];
@@ -64,7 +74,7 @@ export class Directives {
     else if (name === "undef") {
       const word = this.#macroName(line, from)?.word;
       if (word) this.words.define(word, undefined, line.start);
-    } else if (name === "pragma") this.#pragma(line.text.slice(from), line.start);
+    } else if (name === "pragma") this.#pragma(line, from);
     else if (name === "error") this.#error(line, from);
     else if (name === "charset") this.#charset(line);
     else if (!DIRECTIVES.includes(name) && line.text.slice(from - name.length).trim()) this.#unknown(line, name, from);
@@ -85,6 +95,10 @@ export class Directives {
 
   #report(where: { start: number; end: number }, message: string, hint?: string, kind: ProblemKind = "syntax"): void {
     this.problems.push({ kind, span: this.#span(where), message, hint });
+  }
+
+  #doubt(number: number, where: { start: number; end: number }, message: string, hint: string): void {
+    this.doubts.push({ number, span: this.#span(where), message, hint });
   }
 
   #tokensAfter(line: Token, from: number): Token[] {
@@ -134,7 +148,7 @@ export class Directives {
   #define(line: Token, from: number): void {
     DEFINE.lastIndex = from;
     const [head, name, list, closed] = DEFINE.exec(line.text) ?? [];
-    if (!head || !name || /^\d/.test(name))
+    if (!head || !name || /^\d|^defined$/.test(name))
       return this.#report(line, "'#define' needs a macro name after it", undefined, "macro");
     const written = list?.replace(/\/\*.*?\*\/|[\s\\]+/g, "");
     if (written !== undefined && (!closed || !PARAMETERS.test(written))) {
@@ -148,6 +162,15 @@ export class Directives {
     const body = line.text.slice(bodyStart);
     const signature = written === undefined ? ` ${body}` : `(${written})${body}`;
     const macro = { signature, parameters, variadic: written?.endsWith("...") ?? false, body };
+    if (this.#changes(name, macro)) {
+      const hint = `Choose another name, or write '#undef ${name}' above it.`;
+      this.#doubt(10013, { start: nameStart, end: nameStart + name.length }, `'${name}' is already a macro, with another meaning`, hint);
+    }
+    const backslash = /\\[ \t]+$/.exec(body.slice(-200))?.[0];
+    if (backslash && !body.includes("//")) {
+      const where = { start: line.end - backslash.length, end: line.end };
+      this.#doubt(10059, where, "A space follows this backslash, so the macro ends here", "Remove the space.");
+    }
     this.words.define(this.words.get(name), macro, line.start);
     if (body.split("{").length !== body.split("}").length)
       this.words.define(this.words.loneBraces, DEFINED, line.start);
@@ -158,6 +181,21 @@ export class Directives {
       parameters,
       body: { file: this.file, start: line.end - body.trimStart().length, end: line.end },
     });
+  }
+
+  /** Whether the name is a macro already, that expands otherwise. */
+  #changes(name: string, macro: Macro): boolean {
+    const { words } = this;
+    const old = words.macroOf(words.get(name));
+    if (!old || old.signature === macro.signature) return false;
+    // A stand-in's macro need not be spelt as the library's is.
+    if (words.macroOf(words.standInHeaders) && !this.definitions.some((own) => own.name === name)) return false;
+    const shapeOf = ({ parameters, body }: Macro): string =>
+      tokensOf(body, words).reduce((shape, { text, spaced }, at) => {
+        const place = parameters?.indexOf(text) ?? -1;
+        return shape + (spaced && at > 0 ? " " : "") + (place < 0 ? text : `#${place}`);
+      }, `${parameters?.length}:`);
+    return shapeOf(old) !== shapeOf(macro);
   }
 
   #include(line: Token, from: number): IncludeDirective | undefined {
@@ -179,6 +217,8 @@ export class Directives {
       this.words.define(this.words.headerMissing, DEFINED, line.start);
       return undefined;
     }
+    const [extra] = written ? this.#tokensAfter(line, nameStart + written[0].length) : [];
+    if (extra) this.#doubt(10060, { start: extra.start, end: line.end }, "The compiler ignores what follows the name in an '#include'", "Remove it.");
     const start = line.start + nameStart + (written ? 1 : 0);
     return {
       name,
@@ -199,9 +239,17 @@ export class Directives {
     if (problem) this.problems.push(problem);
   }
 
-  #pragma(text: string, at: number): void {
+  #pragma(line: Token, from: number): void {
+    const text = line.text.slice(from);
+    if (!PRAGMA.test(text)) {
+      const [name = ""] = /\w+/.exec(text) ?? [];
+      const form = PRAGMA_FORMS.get(name);
+      const [meant] = didYouMean(name, PRAGMA_FORMS.keys()).suggestions;
+      const hint = form ?? meant ? `Write '#pragma ${form ?? PRAGMA_FORMS.get(meant ?? "")}'.` : "Remove it.";
+      return this.#doubt(form ? 10015 : 10014, line, `The compiler cannot read this '#pragma', and ignores it`, hint);
+    }
     const spacing = /^\s*newline_spacing\s*\(\s*(\w+)/.exec(text)?.[1];
-    if (spacing) this.words.define(this.words.keepsIndent, spacing === "preserve" ? DEFINED : undefined, at);
+    if (spacing) this.words.define(this.words.keepsIndent, spacing === "preserve" ? DEFINED : undefined, line.start);
     const [, name, sign] = /^\s*(once|all_once)\b\s*(-?)/i.exec(text) ?? [];
     if (name) this.pragmas.push(name.length === 4 ? "once" : sign ? "not_all_once" : "all_once");
   }

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../core/limits";
 import type { SourceFile } from "../../../core/text";
-import type { MacroUse, Problem } from "../module";
+import type { Doubt, MacroUse, Problem } from "../module";
 import { type MacroCall, substitute, type SubstitutionHost } from "./substitution";
 import { sourceOf, Token, type TokenSource } from "../reading/tokens";
 import { type Macro, plainMacro, Word, type Words } from "../reading/words";
@@ -15,6 +15,7 @@ type Pending = (Token | Word)[];
 /** Expands macro calls, each one completely before any of it is parsed, so that a runaway can be dropped whole. */
 export class Expander implements SubstitutionHost {
   readonly uses: MacroUse[] = [];
+  readonly doubts: Doubt[] = [];
   /** Set by the first call that passes a limit. */
   overflow: Problem | undefined;
   /** Macros that passed a limit or had no closing bracket. Trying each of their calls would take quadratic time. */
@@ -144,6 +145,16 @@ export class Expander implements SubstitutionHost {
       return new Token("bad-call", `The '(' after '${name.macro ?? name.text}' is never closed`, name.start, name.end);
     }
     const allowed = macro.parameters.length;
+    const needed = allowed - Number(macro.variadic);
+    // What a stand-in's macro passes on may be less than the library's does.
+    if (args.length < needed && (name.macro === undefined || !this.words.mayLackMacros)) {
+      this.doubts.push({
+        number: 10031,
+        span: { file: this.file, start: name.start, end: name.end },
+        message: `'${name.text}' needs ${needed} argument${needed === 1 ? "" : "s"}, but has ${args.length} here`,
+        hint: `Write ${name.text}(${macro.parameters.slice(0, needed).join(", ")}).`,
+      });
+    }
     if (args.length <= allowed || macro.variadic) return callTo(last, args);
     const message = `Macro '${name.text}' takes ${allowed} argument${allowed === 1 ? "" : "s"}, but has ${args.length} here`;
     return new Token("bad-call", message, name.start, name.end);

@@ -1,7 +1,7 @@
 import { lineNumberOf, textOf } from "../../../core/text";
 import { searchChunks } from "../../world/members";
 import { defineRule, plainExample } from "../define";
-import { type Message, reportMessages } from "./report-messages";
+import { type Message, reportMessages } from "../compiler/report-messages";
 
 export const nestedComment = defineRule({
   code: "W206",
