@@ -131,7 +131,8 @@ export class WorldObject {
     const slots = (this.#slots ??= []);
     if (slots[layer] === undefined) {
       const marks = definition.body.node.templateValues.map(({ mark }) => mark);
-      slots[layer] = this.world.matcherFor(definition).match(layer > 0 ? [this] : this.superclasses, marks) ?? null;
+      // A `modify` has no class of its own, so only an `object template` serves it.
+      slots[layer] = this.world.matcherFor(definition).match(layer > 0 ? [] : this.superclasses, marks) ?? null;
     }
     return slots[layer] ?? undefined;
   }

@@ -11,7 +11,7 @@ export const badConstant = defineRule({
   severity: "error",
   help: {
     finds:
-      "An operation on written-out values that cannot be done: a division by zero, arithmetic on text or `nil`, an index outside a list, or a call or a dot after a number, a string or `nil`.",
+      "An operation on written-out values that cannot be done: a division by zero, arithmetic on text or `nil`, an index outside a list, a call of a number or a string, or a method of `nil`.",
     why: "The compiler works these out itself, so the game does not build. The usual cause is a missing comma or `+`, or a macro that stands for something unexpected.",
     wrong: methodExample("heat = ['low' ['high']];"),
     right: methodExample("heat = ['low', ['high']];"),
@@ -42,7 +42,7 @@ function faultOf(node: Node): string | undefined {
   switch (node.kind) {
     case "unary": {
       const operand = /^[-+~]$/.test(node.operator) ? literalOf(node.operand) : undefined;
-      return operand && operand !== "a number" && operand !== "a list"
+      return operand && operand !== "a number"
         ? `'${node.operator}' needs a number, but this is ${operand}`
         : undefined;
     }
@@ -68,6 +68,8 @@ function faultOf(node: Node): string | undefined {
       if (!left || !right) return undefined;
       if (/^[/%]$/.test(node.operator) && left === "a number" && integerOf(node.right) === 0)
         return "This divides by zero";
+      if (/^(?:[&|^]|<<|>>>?)$/.test(node.operator) && [node.left, node.right].some(isFraction))
+        return `'${node.operator}' needs whole numbers`;
       return accepts(node.operator, left, right) ? undefined : `'${node.operator}' cannot take ${left} and ${right}`;
     }
     default:
@@ -75,9 +77,11 @@ function faultOf(node: Node): string | undefined {
   }
 }
 
+const isFraction = (node: Expression): boolean => node.kind === "number" && !Number.isInteger(node.value);
+
 function accepts(operator: string, left: Literal, right: Literal): boolean {
-  if (left === "a list" || (left === "a number" && right === left)) return true;
+  if (/^[<>]=?$/.test(operator)) return (left === "text" || left === "a number") && right === left;
+  if (left === "a list" ? /^[-+]$/.test(operator) : left === "a number" && right === left) return true;
   if (operator === "+") return left === "text" || right === "text";
-  if (/^[<>]=?$/.test(operator)) return left === "text" && right === left;
   return !/^(?:[-*/%&|^]|<<|>>>?)$/.test(operator);
 }

@@ -39,6 +39,8 @@ function judge(story: TadsStory, site: Site): Message | undefined {
   const first = world.symbols
     .sitesOf(name.text)
     .find((other) => other.role !== "modify" && other.role !== "replace" && other.node.kind !== "extern");
+  if (!first && role === "modify" && !world.outlined && world.symbols.hasProperty(name.text))
+    return { span: name, message: `'${name.text}' is a property`, hint: "Modify the object or class that has it." };
   if (!first) {
     // A `modify` of nothing is an unknown class, and an `extern` counts only once it is used.
     const isIdle = node.kind === "extern" && world.usesOf(name.text).length === 0;
@@ -62,6 +64,12 @@ function judge(story: TadsStory, site: Site): Message | undefined {
     const message = `'${name.text}' is ${/^[eo]/.test(first.kind) ? "an" : "a"} ${first.kind}, but this would ${role} ${kind === "function" ? "a function" : "an object"}`;
     return { span: name, message, related };
   }
+  if (first.node.kind === "intrinsic-functions" || (first.node.kind === "intrinsic-class" && role === "replace"))
+    return {
+      span: name,
+      message: `'${name.text}' is built in, and cannot be ${role === "modify" ? "modified" : "replaced"}`,
+      related,
+    };
   if (!project.loose && isLinkedBefore(story, site, first)) {
     const hint = `In the makefile, move this file below the one that has '${basename(first.name.file.path)}'.`;
     return { span: name, message: `'${name.text}' is changed before it is defined`, hint, related };

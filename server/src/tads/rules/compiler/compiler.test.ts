@@ -17,6 +17,7 @@ const MINE = [..."01234568"]
     "E239",
     "E200",
     "E225",
+    "E226",
   );
 
 describe("locals and labels", () => {
@@ -131,6 +132,17 @@ describe("constants and names", () => {
     "heat = «E245:'a' * 2»;",
     "heat = «E245:[1, 2][3]»;",
     "heat = «E245:'a'(1)»;",
+    "heat = «E245:[1] * 2»;",
+    "heat = «E245:1.5 & 2»;",
+    "heat = «E245:[1] < 2»;",
+    "heat = [1] - 1;",
+    "heat = new «E200:3»;",
+    "foreach («E239:kiln» in n) heat++;",
+    "«E200:foreach» (local i in 1..3) heat++;",
+    "for (3 «E200:in» n) heat++;",
+    "heat = object { a = 1 «E225:a» = 2 };",
+    '"<<if n>>a<<else>>b<<«E200:else»>>c<<end>>";',
+    '"<<if n>>a<<if n>>b<<else>>c<<end>><<else>>d<<end>>";',
     "heat = 'a' + 1 + [1] + (1 + 'a');",
     "«E239:kiln»++;",
     "heat = «E239:f».heat;",
@@ -156,6 +168,13 @@ describe("declarations", () => {
     "replace f(x) { return «E243:replaced»(x); }",
     "modify «E248:f»(x, y) { return x + y; }",
     "modify «E248:kiln»() { }",
+    "modify «E248:heat» a = 1;",
+    "intrinsic 'set' { twice(n); } replace «E248:twice»(n) { }",
+    "intrinsic 'set' { twice(n); } «E225:twice»: object;",
+    "w(Fault a) { } w(kiln a) { } «E225:w»(Fault b) { }",
+    "grammar «E225:kiln»(a): 'x' : object;",
+    "Fault template 'a'; o: Fault; modify o «E226:'x'»;",
+    "object template 'a'; modify kiln 'x';",
     "replace «E248:klin»: object;",
     "extern function «E248:absent»(a); w() { absent(1); }",
     "extern function absent(a);",
@@ -177,7 +196,7 @@ describe("declarations", () => {
   });
 
   test("the outline serves for built-in functions and for adv3's word lists", () => {
-    check(inHall("+ Thing 'keys' 'keys' «E246:plural» = true bulk = «E239:toInteger»();"));
+    check(inHall("+ Thing 'keys' 'keys' «E246:plural» = true bulk = «E239:toInteger»() «E225:max» = 3;"));
   });
 });
 
@@ -208,6 +227,8 @@ describe("what the compiler says as it reads", () => {
     "grammar p(a): 'x' ('y' | ) | () | [badness 1] 'z' * : object;",
     "grammar p(a): 'x' «E200:*» 'y' : object;",
     "o: object a = «W205:4000000000» b = -2147483648 c = 0xFFFFFFFF;",
+    "o: object a = «W205:0x1FFFFFFFF»;",
+    "#define SUM( x /* first */, y ... ) x\no: object a = SUM(1, 2);",
     "w() { «E200:++»f(1); }",
     "w() { return «E200:{»x: x}; }",
     "kiln template 'a' '«E200:a»';",

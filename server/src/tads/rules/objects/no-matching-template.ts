@@ -1,5 +1,6 @@
 import type { TemplateMark } from "../../syntax/ast";
 import type { WorldObject } from "../../world";
+import { searchChunks } from "../../world/members";
 import type { Template } from "../../world/templates";
 import { isMisread } from "../names/unknown-names";
 import { libraryClassesIn } from "../../world/lineage";
@@ -14,7 +15,7 @@ export const noMatchingTemplate = defineRule({
   severity: "error",
   help: {
     finds:
-      "Values after an object's classes that fit none of those classes' templates. A library's templates are checked only against the real library.",
+      "Values after an object's classes that fit none of those classes' templates, or after the name in a `modify`. A library's templates are checked only against the real library.",
     why: "The game does not build. The usual causes are the wrong kind of quotes, a value left out, and a file that does not include the library's headers.",
     wrong: `${HEAD}ace: Card "Ace" "A single pip. ";\n`,
     right: `${HEAD}ace: Card 'Ace' "A single pip. ";\n`,
@@ -35,8 +36,21 @@ export const noMatchingTemplate = defineRule({
       const span = { file: first.file, start: first.start, end: Math.max(first.end, templateValues.at(-1)?.end ?? 0) };
       report(span, `These values fit no template of '${classesOf(object)}'`, { hint: hintFor(templates) });
     }
+    for (const { node, first } of modifiesWithValues(world)) {
+      const object = world.objectOf(node);
+      const layer = object?.definitions.findIndex(({ body }) => body.node === node) ?? -1;
+      if (layer > 0 && !object?.templateProperties(layer) && !isMisread(story, first))
+        report(first, "A 'modify' cannot use its class's template", { hint: `Name each property, as in desc = "…".` });
+    }
   },
 });
+
+const modifiesWithValues = searchChunks(({ declarations }) =>
+  declarations.flatMap((node) => {
+    const first = node.kind === "object" && node.modifier === "modify" && node.templateValues[0];
+    return first ? [{ node, first }] : [];
+  }),
+);
 
 function classesOf({ node }: WorldObject): string {
   return node.superclasses.map(({ text }) => text).join(", ") || "object";

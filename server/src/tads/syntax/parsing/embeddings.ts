@@ -30,7 +30,7 @@ const OPENER_TEXT = { if: "<<if>>", "one-of": "<<one of>>", "first-time": "<<fir
 export function parseString(p: Parser): StringLiteral {
   const first = p.advance();
   const parts: (StringText | Embedding)[] = [textOf(p, first)];
-  const open: Opener[] = [];
+  const open: (Opener | "else")[] = [];
   for (let piece = first; piece.type === "string-start" || piece.type === "string-middle";) {
     p.enter();
     const { form, expression } = parseEmbedding(p, open);
@@ -62,8 +62,8 @@ export function textOf({ file }: Parser, token: Token): StringText {
   return { kind: "text", file, start, end, raw: contentOf(token), written };
 }
 
-/** `open` holds the `<<if>>`s and their kin that the string has opened so far. */
-function parseEmbedding(p: Parser, open: Opener[]): { form: Form; expression?: Expression } {
+/** `open` holds the `<<if>>`s and their kin that the string has opened so far, and the last `<<else>>` of each. */
+function parseEmbedding(p: Parser, open: (Opener | "else")[]): { form: Form; expression?: Expression } {
   const tokens = tokensOfEmbedding(p);
   const [first, second] = tokens;
   if (!first) return { form: "expression" };
@@ -85,7 +85,10 @@ function parseEmbedding(p: Parser, open: Opener[]): { form: Form; expression?: E
   const inner = INNER_PHRASES.get(phrase);
   const level = inner ? open.lastIndexOf(inner.within) : -1;
   if (inner && level >= 0) {
+    if (inner.form === "else" && open[level + 1] === "else")
+      p.fail(`'<<${phrase}>>' comes after the last branch of its '<<if>>'`, { hint: "Is an '<<end>>' missing above?" });
     open.length = inner.closes ? level : level + 1;
+    if (inner.form === "else" && !hasCondition) open.push("else");
     skip(p, words.length);
     if (!hasCondition) return { form: inner.form };
     return { form: p.advance().text === "if" ? "else-if" : "else-unless", expression: parseExpression(p) };

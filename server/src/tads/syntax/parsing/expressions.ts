@@ -1,6 +1,7 @@
 import type { AnonymousFunction, Argument, Expression, Name, Statement } from "../ast";
 import { parseString } from "./embeddings";
 import { builtName, nameOf } from "./names";
+import { parseNumber } from "./numbers";
 import { parseInlineObject } from "./objects";
 import { parseParameters } from "./parameters";
 import type { Parser } from "./parser";
@@ -25,6 +26,8 @@ const ASSIGNMENTS = new Set<TokenType>(["=", "+=", "-=", "*=", "/=", "%=", "&=",
 const ASSIGNABLE = new Set<Expression["kind"]>(["name", "member", "index", "missing"]);
 const OVERLOADABLE = new Set<TokenType>(["+", "-", "*", "/", "%", "^", "<<", ">>", ">>>", "~", "|", "&"]);
 
+export const isAssignable = ({ kind }: Expression): boolean => ASSIGNABLE.has(kind);
+
 export function parseExpression(p: Parser): Expression {
   let left = parseAssignment(p);
   while (p.accept(",")) left = binary(p, ",", left, parseAssignment(p));
@@ -47,7 +50,7 @@ export function parseAssignment(p: Parser): Expression {
 }
 
 function finishAssignment(p: Parser, left: Expression): Expression {
-  if (!ASSIGNABLE.has(left.kind)) {
+  if (!isAssignable(left)) {
     const hint = p.at("=") ? "To compare two values, write '=='." : undefined;
     p.fail(`What comes before '${p.token.text}' cannot be given a value`, { hint });
   }
@@ -126,7 +129,7 @@ function parseUnary(p: Parser): Expression {
       p.advance();
       p.enter();
       const operand = parseUnary(p);
-      if (first.text.length > 1 && !ASSIGNABLE.has(operand.kind))
+      if (first.text.length > 1 && !isAssignable(operand))
         p.fail(`What comes after '${first.text}' cannot be changed`, { where: first });
       p.leave();
       return {
@@ -182,8 +185,7 @@ function parsePostfix(p: Parser, first: Expression): Expression {
       case "++":
       case "--": {
         const operator = p.advance().text;
-        if (!ASSIGNABLE.has(left.kind))
-          p.fail(`What comes before '${operator}' cannot be changed`, { where: p.previous });
+        if (!isAssignable(left)) p.fail(`What comes before '${operator}' cannot be changed`, { where: p.previous });
         left = { kind: "postfix", file, start: p.startFrom(left), end: p.endFrom(left), operator, operand: left };
         break;
       }
@@ -248,13 +250,7 @@ export function parsePrimary(p: Parser): Expression {
     case "string-start":
       return parseString(p);
     case "number":
-      if (/^0\d*[89]\d*$/.test(first.text))
-        p.fail(`'${first.text}' starts with 0, so it may only have the digits 0 to 7`, {
-          hint: "Leave the first 0 out.",
-        });
-      if (first.text.length > 9 && /^[1-9]\d*$/.test(first.text) && Number(first.text) >= 2 ** 31 + Number(p.previous.type === "-"))
-        p.doubt(10065, first, `'${first.text}' is too large for a whole number, so it becomes a BigNumber`, "If that is meant, end it with '.0'.");
-      return { kind: "number", file, start, end, value: numberValue(p.advance().text) };
+      return parseNumber(p);
     case "(": {
       p.advance();
       const inner = parseExpression(p);
@@ -296,10 +292,6 @@ export function parsePrimary(p: Parser): Expression {
       p.expected("a value");
       return { kind: "missing", file, start: p.previous.end, end: p.previous.end };
   }
-}
-
-function numberValue(text: string): number {
-  return /^0[0-7]+$/.test(text) ? parseInt(text, 8) : Number(text) || 0;
 }
 
 function parseList(p: Parser): Expression {
@@ -348,6 +340,7 @@ function parseNew(p: Parser): Expression {
   const first = p.advance();
   if (p.at("function") || p.at("method")) return parseAnonymousFunction(p, first);
   p.accept("transient");
+  if (!p.at("name") && !p.at("(")) p.expected("a class");
   const type = parsePrimary(p);
   const args = p.at("(") ? parseArguments(p) : [];
   return { kind: "new", file: p.file, start: p.startFrom(first), end: p.endFrom(first), type, args };

@@ -1,5 +1,5 @@
 import type { Block, Catch, Expression, Iteration, Local, Statement } from "../ast";
-import { parseAssignment, parseExpression } from "./expressions";
+import { isAssignable, parseAssignment, parseExpression } from "./expressions";
 import type { Parser } from "./parser";
 import { skipItem } from "./recovery";
 import type { Token } from "../reading/tokens";
@@ -85,7 +85,8 @@ function parseStatement(p: Parser): Statement {
     case "throw": {
       p.advance();
       if (p.at("}") && type === "return") p.expect(";");
-      if (p.at("{") && type === "return") p.fail("'return' cannot be followed by '{'", { hint: "Put the short function in round brackets." });
+      if (p.at("{") && type === "return")
+        p.fail("'return' cannot be followed by '{'", { hint: "Put the short function in round brackets." });
       const value = p.at(";") && type === "return" ? undefined : parseExpression(p);
       p.expect(";");
       return { kind: type, file, start: p.startFrom(first), end: p.endFrom(first), value };
@@ -169,7 +170,7 @@ function parseFor(p: Parser): Statement {
   const first = p.advance();
   const initializers: (Local | Iteration | Expression)[] = [];
   p.expect("(");
-  for (let more = !p.at(";"); more; more = p.accept(",")) initializers.push(parseInitializer(p));
+  for (let more = !p.at(";"); more; more = p.accept(",")) initializers.push(parseInitializer(p, first));
   const iterates = initializers.some(({ kind }) => kind === "iteration");
   let condition: Expression | undefined;
   let update: Expression | undefined;
@@ -195,14 +196,17 @@ function parseFor(p: Parser): Statement {
   };
 }
 
-function parseInitializer(p: Parser): Local | Iteration | Expression {
+function parseInitializer(p: Parser, keyword: Token): Local | Iteration | Expression {
   const variable = p.accept("local") ? parseLocal(p) : parseAssignment(p);
   if (!p.atWord("in")) {
     if (variable.kind === "local" && !variable.value) p.expected("'=' or 'in'");
     return variable;
   }
+  if (variable.kind !== "local" && !isAssignable(variable)) p.fail("What comes before 'in' must be a variable");
   p.advance();
   const source = parseAssignment(p);
+  if (keyword.type === "foreach" && p.at(".."))
+    p.fail("'foreach' cannot count through a range", { where: keyword, hint: "Write 'for' instead." });
   const to = p.accept("..") ? parseAssignment(p) : undefined;
   const step = to && p.atWord("step") && p.advance() ? parseAssignment(p) : undefined;
   return {

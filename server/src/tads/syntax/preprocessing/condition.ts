@@ -10,7 +10,7 @@ export function evaluateCondition(tokens: readonly Token[], expander: Expander, 
   const expanded = expander.expandLine(resolveDefined(tokens, expander));
   const parser = new Parser(file, sourceOf(resolveDefined(expanded, expander), 0), expander.words);
   const root = parseExpression(parser);
-  if (parser.failed || !parser.at("end")) return undefined;
+  if (parser.failed) return undefined;
   const value = fold(root);
   return value === undefined ? undefined : isTrue(value);
 }

@@ -150,7 +150,8 @@ export class Directives {
     const [head, name, list, closed] = DEFINE.exec(line.text) ?? [];
     if (!head || !name || /^\d|^defined$/.test(name))
       return this.#report(line, "'#define' needs a macro name after it", undefined, "macro");
-    const written = list?.replace(/\/\*.*?\*\/|[\s\\]+/g, "");
+    // A space stays only between two names, where it is a mistake.
+    const written = list?.replace(/(?:\/\*.*?\*\/|[\s\\])+/g, " ").replace(/\B | \B/g, "");
     if (written !== undefined && (!closed || !PARAMETERS.test(written))) {
       const hint =
         "Write names with commas between them, then ')'. If the bracket starts the macro's text, put a space before it.";
@@ -164,7 +165,12 @@ export class Directives {
     const macro = { signature, parameters, variadic: written?.endsWith("...") ?? false, body };
     if (this.#changes(name, macro)) {
       const hint = `Choose another name, or write '#undef ${name}' above it.`;
-      this.#doubt(10013, { start: nameStart, end: nameStart + name.length }, `'${name}' is already a macro, with another meaning`, hint);
+      this.#doubt(
+        10013,
+        { start: nameStart, end: nameStart + name.length },
+        `'${name}' is already a macro, with another meaning`,
+        hint,
+      );
     }
     const backslash = /\\[ \t]+$/.exec(body.slice(-200))?.[0];
     if (backslash && !body.includes("//")) {
@@ -218,7 +224,13 @@ export class Directives {
       return undefined;
     }
     const [extra] = written ? this.#tokensAfter(line, nameStart + written[0].length) : [];
-    if (extra) this.#doubt(10060, { start: extra.start, end: line.end }, "The compiler ignores what follows the name in an '#include'", "Remove it.");
+    if (extra)
+      this.#doubt(
+        10060,
+        { start: extra.start, end: line.end },
+        "The compiler ignores what follows the name in an '#include'",
+        "Remove it.",
+      );
     const start = line.start + nameStart + (written ? 1 : 0);
     return {
       name,
@@ -245,7 +257,7 @@ export class Directives {
       const [name = ""] = /\w+/.exec(text) ?? [];
       const form = PRAGMA_FORMS.get(name);
       const [meant] = didYouMean(name, PRAGMA_FORMS.keys()).suggestions;
-      const hint = form ?? meant ? `Write '#pragma ${form ?? PRAGMA_FORMS.get(meant ?? "")}'.` : "Remove it.";
+      const hint = (form ?? meant) ? `Write '#pragma ${form ?? PRAGMA_FORMS.get(meant ?? "")}'.` : "Remove it.";
       return this.#doubt(form ? 10015 : 10014, line, `The compiler cannot read this '#pragma', and ignores it`, hint);
     }
     const spacing = /^\s*newline_spacing\s*\(\s*(\w+)/.exec(text)?.[1];

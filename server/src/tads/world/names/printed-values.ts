@@ -8,6 +8,7 @@ export function findPrintedValues(node: Node, found: Found): void {
     case "argument":
     case "local":
     case "case":
+    case "throw":
       return inValue(node.value, node, found);
     case "assignment":
       return inValue(node.right, node, found);

@@ -67,7 +67,7 @@ export interface Found<N extends Node = Node> {
 const NOTED_KINDS = [
   "anonymous-function", "embedding", "function", "method",
   "assignment", "binary", "call", "delegated", "expression", "for", "if", "index", "inherited", "iteration", "member",
-  "new", "postfix", "switch", "text", "unary", "while",
+  "inline-object", "new", "postfix", "switch", "text", "unary", "while",
 ] as const;
 
 export type NotedKind = (typeof NOTED_KINDS)[number];
@@ -195,6 +195,11 @@ class UseReader {
       case "postfix":
         if (node.operator !== "++" && node.operator !== "--") return true;
         this.#reference(node.operand, { change: node });
+        return false;
+      case "iteration":
+        if (node.variable.kind !== "name") return true;
+        this.#push([node.source, node.to, node.step]);
+        this.#reference(node.variable, { assigned: true, change: node });
         return false;
       case "new":
         if (node.type.kind !== "name") return true;
