@@ -15,7 +15,7 @@ export function namedAsEnding({ name, tags }: Passage): boolean {
 
 /** A line that is a caption, such as `**THE END**`, `ENDING: The Homebody` or `Game over.` */
 const CAPTION =
-  /^(?:the end|fin(?:is|e)?|end|game over|to be continued|you (?:have )?(?:win|won|lose|lost|died|are dead))[^\p{L}\p{N}]*$|^(?:the end|game over)\s*[-–—:.!(]|^(?:[\p{L}']+ ){0,2}ending(?: #?\w+(?: ?(?:of|\/) ?\d+)?)?\s*(?:[-–—:(]|[^\p{L}\p{N}]*$)|^end of (?:the )?(?:\w+ )?(?:story|game|demo|chapter|part|act|book|episode|session|prologue)\b|^thanks?(?: you)? for (?:playing|reading)/iu;
+  /^(?:the end|fin(?:is|e)?|(?:(?:bad|good|true|happy|secret) )?end|game over|to be continued|you (?:have )?(?:win|won|lose|lost|died|are dead))[^\p{L}\p{N}]*$|^(?:the end|game over)\s*[-–—:.!(]|^(?:[\p{L}']+ ){0,2}ending(?: #?\w+(?: ?(?:of|\/) ?\d+)?)?\s*(?:[-–—:(]|[^\p{L}\p{N}]*$)|^end of (?:the )?(?:\w+ )?(?:story|game|demo|chapter|part|act|book|episode|session|prologue)\b|^thanks?(?: you)? for (?:playing|reading)/iu;
 const SHOUTED = /\b(?:THE END|GAME OVER|ENDING)\b|[.!?] \W{0,3}(?:The End|The end|Game [Oo]ver)\W*$/;
 
 /** Whether this text tells the player that the story is over. */

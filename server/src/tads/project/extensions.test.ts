@@ -87,7 +87,8 @@ describe("a class that the build leaves out", () => {
 
   it("is an error that names -d, where only a debug build has it", () => {
     const own = program("#if defined(__DEBUG)\nclass Probe: object;\n#endif\nprobe: «E222:Probe»;");
-    for (const fixture of [built(MAKEFILES.adv3Lite, inLiteHall(TEST)), own])
+    const call = program("#ifdef __DEBUG\ndump() { }\n#endif\nshow() { «E223:dump»(); }");
+    for (const fixture of [built(MAKEFILES.adv3Lite, inLiteHall(TEST)), own, call])
       expect(check(fixture)[0].message).toContain("only in a debug build, and the makefile has no '-d'");
   });
 

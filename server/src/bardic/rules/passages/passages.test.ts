@@ -103,10 +103,16 @@ describe("what is meant is only an info", () => {
   const severityOf = (code: string, fixture: string) =>
     check(fixture, { only: [code] }).map(({ severity }) => severity);
 
-  test.each(["**THE END**", "*Fin.*", "ENDING: The Homebody", "Bad ending 2 of 5", "You fall. The End.", "Game over!"])(
-    "a dead end that says %s",
-    (line) =>
-      expect(severityOf("W002", story("+ [On] -> Home", `:: «W002:Home»\nYou rest.\n${line}`))).toEqual(["info"]),
+  test.each([
+    "**THE END**",
+    "*Fin.*",
+    "[BAD END]",
+    "ENDING: The Homebody",
+    "Bad ending 2 of 5",
+    "You fall. The End.",
+    "Game over!",
+  ])("a dead end that says %s", (line) =>
+    expect(severityOf("W002", story("+ [On] -> Home", `:: «W002:Home»\nYou rest.\n${line}`))).toEqual(["info"]),
   );
 
   test.each([

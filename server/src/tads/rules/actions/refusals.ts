@@ -17,7 +17,7 @@ export function endsAction(code: Node): boolean {
 
 /** Words with which an English game says no. */
 export const saysNo = (text: Node): boolean =>
-  /\b(?:no|not|cannot|too|never|nothing|\w+n\\?['’]t)\b/i.test(textOf(text));
+  /\b(?:no|not|cannot|too|never|nothing|stuck|jammed|refus\w+|impossible|unable|\w+n\\?['’]t)\b/i.test(textOf(text));
 
 /** The statements that may run, where there are only blocks and `if`s around them. */
 export function leavesOf(root: Statement): Statement[] {

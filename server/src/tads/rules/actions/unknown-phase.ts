@@ -1,6 +1,7 @@
 import { didYouMean } from "../../../core/suggest";
 import { asWritten } from "../../world";
 import { handlerOf, phasesOf } from "./handlers";
+import { isMisread } from "../names/unknown-names";
 import { isRead, mayBeRead } from "../properties/misspellings";
 import { defineRule, example } from "../define";
 
@@ -38,6 +39,7 @@ export const unknownPhase = defineRule({
       const synonym = SYNONYMS.get(phase.toLowerCase());
       const meant = synonym ? [synonym] : didYouMean(phase, phases).suggestions;
       for (const { name } of world.symbols.propertySitesOf(text)) {
+        if (isMisread(story, name)) continue;
         const isInBlock = name.pieces?.at(-1)?.text === phase;
         // A module that is not here may add a phase.
         if (meant.length === 0 ? !isInBlock || world.incomplete : name.origin === "macro") continue;

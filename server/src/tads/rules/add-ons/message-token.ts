@@ -30,11 +30,11 @@ export const messageToken = defineRule({
   help: {
     finds:
       "A `MessageToken` whose id has capitals or is already taken, or whose object lacks the property. Also a `{name}` in the text that is a slip for a token's id.",
-    why: "The player sees the braces as they were typed, another token's text, or nothing. A debugging build also prints a warning for an id with capitals.",
+    why: "The player sees the braces as they were typed, another token's text, or nothing. A debugging build also prints a warning for an id with capitals; without `-d` in the makefile, that is only an info.",
     wrong: example(...TOKEN, `hall: Room 'Hall' "This is {cvae}. " title = 'a cave';`),
     right: example(...TOKEN, `hall: Room 'Hall' "This is {cave}. " title = 'a cave';`),
   },
-  check({ story: { world }, report }) {
+  check({ story: { world, project }, report }) {
     const ids = new Map<string, Literal>();
     for (const token of world.instancesOf("MessageToken")) {
       const id = literalOf(token.own("id")?.node);
@@ -49,6 +49,8 @@ export const messageToken = defineRule({
         });
       } else if (name !== id.name) {
         report(id.span, `The id '${id.name}' has capitals, which a debugging build warns the player of`, {
+          // Any other build lowers it without a word.
+          severity: project.loose || project.defines.has("__DEBUG") ? undefined : "info",
           fixes: id.written ? [{ title: `Write '${name}'`, safe: true, edits: [{ span: id.span, text: name }] }] : [],
         });
       } else checkProperty(token, name, report);

@@ -50,7 +50,7 @@ export const unreachableRoom = defineRule({
   },
 });
 
-const OFF_STAGE = /limbo|off\W?stage|nowhere|void|dummy/i;
+const OFF_STAGE = /limbo|(?:off|back)\W?(?:stage|screen)|holding|nowhere|void|dummy|placeholder/i;
 
 /** A room may also be a base for others, or a bare store for things that are off stage. */
 function isForPlayers(room: WorldObject): boolean {

@@ -10,9 +10,9 @@ import type { Name } from "../../syntax/ast";
 import type { SymbolTable } from "../../world/symbols";
 
 const ASKS_FOR_DEBUG = /#[ \t]*(?:ifdef|if|elif)\b(?!.*!).*\b__DEBUG\b.*$/;
-const DEFINITION = /^[ \t+]*(?:class[ \t]+|transient[ \t]+)?(\w+)\s*:/gm;
+const DEFINITION = /^(?:[ \t+]*(?:class[ \t]+|transient[ \t]+)?(?=\w+\s*:)|(?=\w+\())(\w+)/gm;
 
-/** The objects and classes in text that `#ifdef __DEBUG` has left out. */
+/** The objects, classes and functions in text that `#ifdef __DEBUG` has left out. */
 const debugNamesIn = memoize(({ chunks }: SymbolTable): ReadonlySet<string> => {
   const skipped = [...chunks]
     .flatMap(({ inactive }) => inactive)

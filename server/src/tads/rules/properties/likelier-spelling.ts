@@ -1,5 +1,8 @@
 import { memoize } from "../../../core/collections";
+import { COMMONNESS } from "../../../core/spelling/entry";
 import type { SourceFile } from "../../../core/text";
+import type { TadsStory } from "../../story";
+import type { Node } from "../../syntax/ast";
 import type { SymbolTable } from "../../world/symbols";
 import type { World } from "../../world/world";
 
@@ -43,14 +46,21 @@ export function isLikelierSpelling(world: World, name: string, other: string): b
 }
 
 /** Whether `name` differs from `other` by a slip of the fingers, and not by words that the author chose. */
-export function isSlip(world: World, name: string, other: string): boolean {
+export function isSlip(story: TadsStory, name: string, other: string, value: Node | undefined): boolean {
   if (name.toLowerCase() === other.toLowerCase()) return true;
   const [written, meant] = [wordsIn(name), wordsIn(other)];
   const changed = written.filter((word) => !meant.includes(word));
   // In a long name, as in `noteConditionAfter`, a lost ending is the likeliest slip of all.
   const isInflection = (word: string): boolean =>
     written.length > 1 && meant.some((right) => stemOf(right) === stemOf(word));
-  return changed.length === 0 || changed.some((word) => isInflection(word) || !isWord(world, word));
+  // Text that nothing reads is lost on the player, so `desk = "…"` is a slip, where `desk = oakDesk` is not.
+  const isChosen = (word: string): boolean =>
+    (value?.kind !== "string" && isEnglishWord(story, word)) || isWord(story.world, word);
+  return changed.length === 0 || changed.some((word) => isInflection(word) || !isChosen(word));
+}
+
+export function isEnglishWord({ options }: TadsStory, word: string): boolean {
+  return ((options.proofing?.english.spelling().get(word) ?? 0) & COMMONNESS) > 0;
 }
 
 const stemOf = (word: string): string => word.replace(/(?:e?[sd]|e)$/, "");

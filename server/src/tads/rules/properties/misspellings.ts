@@ -70,7 +70,7 @@ export const misspellingsIn = memoize((story: TadsStory): readonly Misspelling[]
     isRead(story, name) || world.usesOf(name).some(({ assigned }) => assigned) || directionsOf(world).has(name);
   const unused = symbols.newProperties.filter((name) => !isUsed(name) && !handlerOf(name));
   return unused.flatMap((text) => {
-    const borrowed = BORROWED[world.library].get(text) ?? SHORT_DIRECTIONS.get(text);
+    const borrowed = BORROWED[world.library].get(text) ?? SHORT_DIRECTIONS.get(text) ?? directionSpeltAs(world, text);
     const near = borrowed ? [borrowed] : namesNear(world, text);
     if (near.length === 0) return [];
     const sites = symbols.propertySitesOf(text);
@@ -79,8 +79,11 @@ export const misspellingsIn = memoize((story: TadsStory): readonly Misspelling[]
       return [];
     const found = sites.flatMap(({ node, name }) => {
       const object = world.objectIn(node);
-      const meant = object && name.origin !== "macro" ? near.filter((other) => wants(object, text, other)) : [];
-      const slips = meant.filter((other) => borrowed ?? (directionsOf(world).has(other) || isSlip(world, text, other)));
+      const meant = object && name.origin !== "macro" ? near.filter((other) => wants(story, object, text, other)) : [];
+      const value = object?.own(text)?.node;
+      const slips = meant.filter(
+        (other) => borrowed ?? (directionsOf(world).has(other) || isSlip(story, text, other, value)),
+      );
       return object && slips.length > 0 ? [{ name, object, meant: slips }] : [];
     });
     return found.length > 0 && mayBeRead(story, text) ? [] : found;
@@ -93,6 +96,12 @@ export function misspells(story: TadsStory, object: WorldObject, property: strin
 }
 
 const directionIndex = memoize((world: World) => new NameIndex(directionsOf(world).keys()));
+
+/** `south_west` and `upp`, which would be chosen names were they anything but exits. */
+function directionSpeltAs(world: World, name: string): string | undefined {
+  const plain = name.toLowerCase().replace(/(?<=.)_(?=.)|(?<=[pt])[pt]$/g, "");
+  return directionsOf(world).has(plain) ? plain : undefined;
+}
 
 function namesNear(world: World, name: string): string[] {
   const { base } = world.symbols;

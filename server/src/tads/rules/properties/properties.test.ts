@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { onLibrary } from "../../../../test/editor";
 import { fixed } from "../../../../test/check";
 import { cases, check, inHall, inLiteHall } from "../../../../test/tads";
+import { NO_CONFIG } from "../../../workspace/config/config";
+import { proofingFor } from "../../../workspace/proofing";
 
 const vase = (body: string) => inHall(`+ vase: Thing 'vase' 'vase' ${body};`);
 const liteVase = (body: string) => inLiteHall(`+ vase: Thing 'vase' ${body};`);
@@ -50,6 +52,10 @@ describe("names that nothing reads", () => {
       "modify hall northeast = shed;",
       "shed: Room southeast = hall south asExit(southeast);",
     ),
+    "a direction in two words": inHall(
+      "modify hall «W250:south_west» = shed «W250:upp» = shed;",
+      "shed: Room north = hall;",
+    ),
     "a direction that only code sets": inHall("join(room) { room.up = hall; }"),
     "a word near a direction, with no room for its value": inHall("modify hall fort = 3 easy = true;"),
     "a field that code sets": vase("initSpecailDesc = 'a' f() { initSpecailDesc = 'b'; }"),
@@ -74,10 +80,22 @@ describe("names that nothing reads", () => {
     "a refusal that the compiler warns of": vase("dobjFor(«W251:Use») { verify() { illogical('No. '); } }"),
     "a refusal of a misspelt action": vase("dobjFor(«W251:Tkae») { verify() { illogical('No. '); } }"),
     "a stage": vase("dobjFor(Take) { «W252:chekc»() { } }"),
+    "what follows the other library's remapTo": liteVase("iobjFor(PutUnder) remapTo(PutIn, hall)\n  isFixed = true"),
     "adv3Lite's stage in adv3": vase("dobjFor(Take) { «W252:report»() { } }"),
     "adv3Lite's stage in adv3Lite": liteVase("dobjFor(Take) { report() { } }"),
     "a compass action": inHall("modify «W259:NorthAction» execAction() { };"),
   });
+
+  cases(
+    {
+      "an exit that is text or a method": inLiteHall(
+        `modify hall «W250:esat» = "A wall. " «W250:sotuh» { } eats = 'hay';`,
+      ),
+      "an English word near a library's name": vase("desk = hall seed = 3 isHero = true names = [1] pasture = hall"),
+      "an English word whose text is lost": vase('«W250:desk» = "Blue. "'),
+    },
+    { proofing: proofingFor(NO_CONFIG) },
+  );
 
   test("the other library's action is translated", () => {
     expect(check(liteVase("dobjFor(«W251:TurnOn») { action() { } }"))[0].hint).toBe("Did you mean 'SwitchOn'?");

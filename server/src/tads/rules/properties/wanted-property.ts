@@ -1,14 +1,19 @@
+import type { TadsStory } from "../../story";
 import type { Node } from "../../syntax/ast";
 import { directionsOf, type WorldObject } from "../../world";
 import { aliasedDirection } from "../../world/travel/connectors";
-import { isLikelierSpelling } from "./likelier-spelling";
+import { isEnglishWord, isLikelierSpelling } from "./likelier-spelling";
 
 /** Whether the object and its classes show that what it gives for `name` belongs in the property `other`. */
-export function wants(object: WorldObject, name: string, other: string): boolean {
+export function wants(story: TadsStory, object: WorldObject, name: string, other: string): boolean {
   const { world } = object;
   const given = object.own(name)?.node;
   if (!given || object.own(other)?.inLibrary === false) return false;
-  if (directionsOf(world).has(other)) return object.isA("Room") && leadsSomewhere(object, given);
+  if (directionsOf(world).has(other)) {
+    // In adv3Lite an exit may also be text or a method.
+    const mayRefuse = world.library === "adv3Lite" && (given.kind === "string" || given.kind === "method");
+    return object.isA("Room") && (mayRefuse ? !isEnglishWord(story, name) : leadsSomewhere(object, given));
+  }
   // What code reads and nothing defines may itself be the slip.
   if (!world.symbols.hasProperty(other) && !isLikelierSpelling(world, other, name)) return false;
   const usual = object.get(other) ?? messageFor(object, other) ?? siblingsOf(object, other)[0]?.own(other);

@@ -1,6 +1,6 @@
 import { addTo } from "../../../core/collections";
 import type { Fix } from "../../../core/finding";
-import type { Word, WorldObject } from "../../world";
+import { displayNameOf, type Word, type WorldObject } from "../../world";
 import { givenWordsOf, hasWord, matchesItsOwnWay } from "./dictionary";
 import { defineRule, example } from "../define";
 
@@ -22,7 +22,7 @@ export const nounHiddenByPlural = defineRule({
     const byPlural = new Map<string, WorldObject[]>();
     for (const thing of things)
       for (const { part, text } of givenWordsOf(thing))
-        if (part === "plural") addTo(byPlural, text.toLowerCase(), thing);
+        if (part === "plural" && text !== "of") addTo(byPlural, text.toLowerCase(), thing);
 
     const seen = new Set<Word>();
     for (const thing of byPlural.size > 0 ? things : []) {
@@ -37,15 +37,21 @@ export const nounHiddenByPlural = defineRule({
         );
         if (!rival) continue;
         seen.add(noun);
-        report(noun.span, `'${text}' is also a plural of '${rival.id}', so the word never means '${thing.id}' here`, {
-          hint: `Add *${text} to this vocabulary, and the word means both.`,
-          fixes: addPlural(thing, noun),
-          related: [{ span: rival.span, message: "The object with the plural" }],
-        });
+        report(
+          noun.span,
+          `'${text}' is also a plural of '${nameOf(rival)}', so the word never means '${nameOf(thing)}' here`,
+          {
+            hint: `Add *${text} to this vocabulary, and the word means both.`,
+            fixes: addPlural(thing, noun),
+            related: [{ span: rival.span, message: "The object with the plural" }],
+          },
+        );
       }
     }
   },
 });
+
+const nameOf = (thing: WorldObject): string => thing.name ?? displayNameOf(thing) ?? thing.id;
 
 /** The word alone is meant to name it, and it is there to be named. */
 function answersTo(thing: WorldObject, word: string): boolean {

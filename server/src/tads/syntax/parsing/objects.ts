@@ -150,6 +150,8 @@ function parsePropertySet(p: Parser, members: Members, outer: PropertySet | unde
   const opener = p.token;
   p.mayBeMacro = p.at("name") && p.peek().type === "(";
   p.expect("{");
+  // A call in its place is a macro that this library lacks, such as adv3's `remapTo`, and opens no block.
+  if (p.failed && p.mayBeMacro && p.indent < 0) return;
   parseMembers(p, members, opener, {
     prefix: (outer?.prefix ?? "") + prefix,
     suffix: suffix + (outer?.suffix ?? ""),
