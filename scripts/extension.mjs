@@ -1,5 +1,6 @@
 // Assembles the VS Code extension in client/dist/, from which both F5 and the .vsix are made.
 import { build } from "esbuild";
+import { readFileSync } from "node:fs";
 import { cp, mkdir, readdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { writeNotices } from "./notices.mjs";
@@ -25,7 +26,7 @@ export async function buildExtension(options) {
   const copies = [
     ["dist", "server"],
     ["client/media", "media"],
-    ["client/README.md", "README.md"],
+    ...["play", "map"].map((name) => [`docs/images/${name}.png`, `media/walkthrough/${name}.png`]),
     ["LICENSE", "LICENSE"],
     ["shared/storylint.schema.json", "storylint.schema.json"],
     ...configurations.map((name) => [`syntaxes/${name}`, `syntaxes/${name}`]),
@@ -35,8 +36,18 @@ export async function buildExtension(options) {
 
   const { GRAMMARS } = await importTypeScript("syntaxes/index.ts");
   for (const grammar of GRAMMARS) await writeJson(`syntaxes/${grammar.scopeName}.json`, grammar);
+  await writeFile(join(EXTENSION, "README.md"), page());
   await writeJson("package.json", await manifest());
   await writeFile(join(EXTENSION, ".vscodeignore"), "**/*.map\nmedia/icon.svg\n");
+}
+
+/** client/README.md with its pictures inside it, since VS Code loads none from an extension's own files there. */
+function page() {
+  const read = (path, encoding) => readFileSync(join(ROOT, "client", path), encoding);
+  return read("README.md", "utf8").replace(
+    /(?<=\]\()\S+\.png/g,
+    (path) => `data:image/png;base64,${read(path, "base64")}`,
+  );
 }
 
 /** client/package.json, with the product's name and version, and with the settings from their one schema. */

@@ -9,7 +9,13 @@ export async function packageExtension(packagePath = join(ROOT, "storylint.vsix"
   const { log } = console;
   console.log = () => {};
   try {
-    await createVSIX({ cwd: EXTENSION, packagePath, dependencies: false, allowMissingRepository: true });
+    await createVSIX({
+      cwd: EXTENSION,
+      packagePath,
+      dependencies: false,
+      allowMissingRepository: true,
+      rewriteRelativeLinks: false,
+    });
   } finally {
     console.log = log;
   }

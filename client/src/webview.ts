@@ -12,6 +12,7 @@ export function openPanel(
 ): WebviewPanel {
   const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [] };
   const panel = window.createWebviewPanel(id, title, { viewColumn: ViewColumn.Beside, preserveFocus }, options);
+  panel.iconPath = Uri.joinPath(context.extensionUri, "media", "icon.png");
   let closed = false;
   panel.onDidDispose(() => (closed = true));
   // The script is inline because the map's viewer copies it into the pages that it exports.

@@ -39,8 +39,11 @@ export interface CodeServer {
 
 /** Starts VS Code on a free local port, with the packaged extension installed and all its state in `home`. */
 export async function startCodeServer(home: string, trusted: boolean, settings: object): Promise<CodeServer> {
-  await mkdir(join(home, "data/User"), { recursive: true });
-  await writeFile(join(home, "data/User/settings.json"), JSON.stringify({ ...QUIET, ...settings }));
+  // To the browser this computer is a remote one, so settings that name a program count only as the machine's.
+  for (const scope of ["User", "Machine"]) {
+    await mkdir(join(home, "data", scope), { recursive: true });
+    await writeFile(join(home, "data", scope, "settings.json"), JSON.stringify({ ...QUIET, ...settings }));
+  }
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
   const common = [
     inject("codeServer"),

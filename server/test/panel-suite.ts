@@ -15,7 +15,7 @@ export function bardicPanelTests(engines: Engines) {
     expect([view().moves, read("deck.bard")]).toEqual([moves, FERRY["deck.bard"]]);
 
     await edit("You throw", "@thrw");
-    await eventually(() => view().errors).toMatchObject([{ where: expect.stringMatching(/^deck.bard:/) }]);
+    await eventually(() => view().errors).toMatchObject([{ where: "deck.bard:2" }]);
     await choose("Enough");
     expect(texts().slice(2)).toEqual([before[2].replace("throw", "cast"), "A coin slips into the water."]);
 

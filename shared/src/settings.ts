@@ -8,6 +8,11 @@ export const SETTINGS = {
     markdownDescription:
       "Folders in which to look for the TADS 3 libraries: an installation (it holds `lib` and `include`) or a library's own folder (it holds a `.tl` file).",
   },
+  "codeLens.play": {
+    type: "boolean",
+    default: true,
+    markdownDescription: "Above each passage or room, show the link **Play from here**.",
+  },
   "codeLens.waysIn": {
     type: "boolean",
     default: false,

@@ -26,6 +26,8 @@ export interface TestProblem {
   readonly location: SourceLocation;
   /** A sentence a line, so that wrapping shows as no difference. Recording mends a problem that has these. */
   readonly texts?: { readonly expected: string; readonly actual: string } | undefined;
+  /** The same difference in lines that start with `-`, `+` or a space. */
+  readonly diff?: readonly string[] | undefined;
 }
 
 export interface TestResult {

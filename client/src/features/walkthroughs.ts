@@ -72,6 +72,7 @@ export const walkthroughs: Feature = ({ server, keep, command }) => {
           write(testRun, line);
       } catch (error) {
         own.forEach((item) => testRun.errored(item, new TestMessage((error as Error).message)));
+        write(testRun, (error as Error).message);
       }
     }
     testRun.end();
@@ -91,6 +92,9 @@ export const walkthroughs: Feature = ({ server, keep, command }) => {
       }),
     );
     if (!item) return;
+    // The output is what shows first, so it tells the whole result.
+    write(testRun, `${item.label}: ${status}`);
+    for (const line of problems.flatMap(({ message, diff = [] }) => [message, ...diff])) write(testRun, `  ${line}`);
     if (status === "invalid") testRun.errored(item, messages);
     else if (status === "failed") testRun.failed(item, messages, seconds * 1000);
     else testRun.passed(item, seconds * 1000);

@@ -6,7 +6,7 @@ import type { Guide } from "../core/guide";
 import type { StoryOptions } from "../core/language";
 import type { Occurrence } from "../core/occurrence";
 import type { ProseSection } from "../core/prose/text";
-import type { Comment, Draft, Story, Summary } from "../core/story";
+import type { Comment, Draft, MapHints, Story, Summary } from "../core/story";
 import type { SourceFile, Span } from "../core/text";
 import { namesIn, proseOf } from "./prose";
 import { commentNear, commentsIn } from "./world/comments";
@@ -90,6 +90,12 @@ export class BardicStory implements Story {
 
   summary(): Summary {
     return summarize(this.files, this.parts);
+  }
+
+  mapHints(): MapHints {
+    return {
+      title: this.parts.flatMap(({ metadata }) => metadata).findLast(([key]) => key.text === "title")?.[1].text,
+    };
   }
 
   model(): unknown {

@@ -29,10 +29,10 @@ export interface Comment {
 /** What a language knows about maps beyond its graph. */
 export interface MapHints {
   readonly title: string | undefined;
-  place(id: string): PlaceHints;
-  exit(from: string, direction: string): ExitHints;
+  place?(id: string): PlaceHints;
+  exit?(from: string, direction: string): ExitHints;
   /** The place that the text at `offset` describes, or describes something in. */
-  placeAt(file: SourceFile, offset: number): string | undefined;
+  placeAt?(file: SourceFile, offset: number): string | undefined;
 }
 
 /** The passages or declarations round an edit, parsed apart from the rest of their file. */
@@ -67,7 +67,7 @@ export interface Story {
   prose(): readonly ProseSection[];
   /** Names and vocabulary, whose words are spelt right by definition. */
   ownWords(): readonly string[];
-  mapHints?(): MapHints;
+  mapHints(): MapHints;
   /** What `storylint model` prints and plugins see. */
   model(): unknown;
   /** In source order. Works for library files too. */

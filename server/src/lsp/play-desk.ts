@@ -13,6 +13,7 @@ import { basename, dirname } from "../core/paths";
 import { lineNumberOf } from "../core/text";
 import { mapOf } from "../map/story-map";
 import { engineFor } from "../toolchain/live/engine";
+import { pinpointed } from "../toolchain/live/pinpoint";
 import { heeded } from "../toolchain/live/heeded";
 import { actionsOf } from "../toolchain/live/playthrough";
 import { Sitting } from "../toolchain/live/sitting";
@@ -37,6 +38,8 @@ interface Open {
   readonly entry: string;
   readonly sitting: Sitting;
   readonly stopper: AbortController;
+  /** Sends the panel what there is to show. */
+  show(): void;
 }
 
 /** The one story that is being played in the editor. */
@@ -56,9 +59,12 @@ export class PlayDesk {
       await session.workspace.update();
       await this.#within((sitting) => sitting.refresh());
     });
+    // Our own findings may place an error better than the compiler did.
+    session.on("linted", () => this.#open?.sitting.errors.length && this.#open.show());
     session.on("configured", () => {
       const project = this.#open && this.#projectAt(this.#open.entry);
-      return project && distrustOf(session, project) && this.#switchTo(undefined);
+      if (project && distrustOf(session, project)) return this.#switchTo(undefined);
+      return this.#open?.sitting.trouble && this.#within((sitting) => sitting.resume());
     });
     session.on("shutdown", () => this.#open?.stopper.abort());
   }
@@ -146,18 +152,17 @@ export class PlayDesk {
         return toolsOf(session, entry);
       },
     });
-    const title = mapOf(story).title;
-    const sitting = new Sitting(engine, {
-      story: () => this.#projectAt(entry)?.story,
-      busy,
-      changed: () => {
-        if (stopper.signal.aborted) return;
-        tell(PLAY_CHANGED, { story: session.documents.uriOf(entry), title, ...viewpoint.view() } satisfies PlayView);
-        this.#publishFaults(sitting.turns.flatMap(({ scene }) => scene.faults));
-      },
-    });
-    const viewpoint = new Viewpoint(sitting, (findings) => findings.map((finding) => this.#problemOf(finding)));
-    return { entry, sitting, stopper };
+    const { title } = mapOf(story);
+    const show = (): void => {
+      if (stopper.signal.aborted) return;
+      tell(PLAY_CHANGED, { story: session.documents.uriOf(entry), title, ...viewpoint.view() } satisfies PlayView);
+      this.#publishFaults(sitting.turns.flatMap(({ scene }) => scene.faults));
+    };
+    const sitting = new Sitting(engine, { story: () => this.#projectAt(entry)?.story, busy, changed: show });
+    const viewpoint = new Viewpoint(sitting, (findings) =>
+      findings.map((finding) => this.#problemOf(pinpointed(finding, this.#projectAt(entry)))),
+    );
+    return { entry, sitting, stopper, show };
   }
 
   #publishFaults(faults: readonly Finding[]): void {

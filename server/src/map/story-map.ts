@@ -11,11 +11,11 @@ export const mapOf = memoize((story: Story): StoryMap => mapWith(story, story.gr
 /** With another graph than its own, such as that of the running game. */
 export function mapWith(story: Story, graph: Graph): StoryMap {
   const { entry } = story;
-  const hints = story.mapHints?.();
+  const hints = story.mapHints();
   const nameOf = memoize((file: SourceFile) => relativePath(dirname(entry.path), file.path));
 
   const places = [...graph.places.values()].map((place): MapPlace => {
-    const { label, ...own } = hints?.place(place.id) ?? {};
+    const { label, ...own } = hints.place?.(place.id) ?? {};
     const file = nameOf(place.span.file);
     return { id: place.id, label: label || place.label || place.id, file, marks: marksOf(graph, place), ...own };
   });
@@ -35,11 +35,11 @@ export function mapWith(story: Story, graph: Graph): StoryMap {
         condition,
         via,
         alias,
-        ...(direction && hints?.exit(from, direction)),
+        ...(direction && hints.exit?.(from, direction)),
       };
     });
   return {
-    title: hints?.title || titleFrom(entry.path),
+    title: hints.title || titleFrom(entry.path),
     kind: story.language === "tads3" ? "rooms" : "passages",
     start: startOf(graph),
     places: [...places, ...missing.values()],
@@ -97,7 +97,7 @@ export function spanOfPlace({ graph }: Story, id: string): Span | undefined {
 
 /** The place that an author with the cursor here is writing about: failing better, the last one begun in the file. */
 export function placeAt(story: Story, file: SourceFile, offset: number): string | undefined {
-  const known = story.mapHints?.().placeAt(file, offset);
+  const known = story.mapHints().placeAt?.(file, offset);
   if (known !== undefined && story.graph.places.has(known)) return known;
   const { end } = file.lineSpan(file.positionAt(offset).line);
   let last: Place | undefined;

@@ -23,6 +23,13 @@ export class Bookmark {
     this.#left = this.scroller.scrollTop;
   }
 
+  /** Makes a change that takes room from the story, without pushing its choices out of view. */
+  keepEnd(change: () => void): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.scroller;
+    change();
+    if (scrollTop + clientHeight >= scrollHeight - 1) this.scroller.scrollTop = scrollHeight;
+  }
+
   /** To the end, but not past the start of the last turn. */
   showLast(): void {
     this.scroller.scrollTop = Math.max((this.sections().at(-1)?.offsetTop ?? 0) - 16, 0);

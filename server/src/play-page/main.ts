@@ -20,13 +20,14 @@ const save = button("Save as walkthrough", "Keep this play as a test", () => pos
 const busy = element("p", { className: "busy", hidden: true });
 
 const title = element("h1");
-const [turns, prompt, state] = [new Turns(), new Prompt(), statePane()];
+const [turns, prompt] = [new Turns(), new Prompt()];
 const scroller = element(
   "main",
   { tabIndex: 0, ariaLabel: "Story" },
   element("div", { className: "book" }, title, turns.element, prompt.element),
 );
 const bookmark = new Bookmark(scroller, () => turns.sections);
+const state = statePane((change) => bookmark.keepEnd(change));
 const alerts = element("div", { className: "alerts", role: "status" });
 /** What a screen reader speaks. A replay is not spoken, since the author is typing. */
 const spoken = element("div", { className: "unseen", ariaLive: "polite" });

@@ -3,16 +3,19 @@ import { element } from "../map/viewer/dom";
 import { redrawer } from "./parts";
 
 /** The state, with what the last turn changed first. While it is folded, its title tells the changes. */
-export function statePane(): { element: HTMLElement; show(rows: readonly StateRow[]): void } {
+export function statePane(resize: (change: () => void) => void): {
+  element: HTMLElement;
+  show(rows: readonly StateRow[]): void;
+} {
   const changes = element("span", { className: "changes" });
   const body = element("tbody");
   const table = element("div", { tabIndex: 0, role: "group", ariaLabel: "State" }, element("table", {}, body));
-  const pane = element(
-    "details",
-    { className: "state", hidden: true },
-    element("summary", {}, "State", changes),
-    table,
-  );
+  const summary = element("summary", {}, "State", changes);
+  const pane = element("details", { className: "state", hidden: true }, summary, table);
+  summary.onclick = (event) => {
+    event.preventDefault();
+    resize(() => (pane.open = !pane.open));
+  };
   const redraw = redrawer(body, (rows: readonly StateRow[]) => rows.map(rowOf));
   return {
     element: pane,

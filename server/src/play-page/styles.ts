@@ -31,7 +31,8 @@ header { position: relative; display: flex; flex-wrap: wrap; gap: 4px; padding: 
 main { position: relative; flex: 1; min-height: 0; overflow-y: auto; overflow-anchor: none; outline-offset: -1px; }
 body:not(:has(.turn)) main { flex: none; }
 .book { max-width: 34em; margin: 0 auto; padding: 1.2em 1.6em 2.5em; overflow-wrap: anywhere;
-  font: calc(${editor("editor-font-size")} + 3px)/1.55 Charter, "Iowan Old Style", "Sitka Text", Cambria, Georgia, serif; }
+  font: calc(${editor("editor-font-size")} + 3px)/1.55 Charter, "Iowan Old Style", "Sitka Text", Cambria,
+    "Charis SIL", "Noto Serif", Georgia, serif; }
 h1 { margin: 0.4em 0 0.6em; font-size: 1.5em; font-weight: normal; text-align: center; }
 h2 { margin: 1em 0 0.5em; font-size: 1.15em; }
 .text p, blockquote { margin: 0 0 0.75em; white-space: pre-line; }
@@ -50,10 +51,11 @@ hr { width: 20%; margin: 1.2em auto; border: 0; border-top: 1px solid ${ink(40)}
 .forced { border-color: ${editor("editorWarning-foreground")}; }
 .problem { border-color: ${editor("editorError-foreground")}; }
 
-.prompt ol { margin: 0.8em 0 0; padding-left: 1.8em; }
-.prompt li::marker { color: ${FAINT}; font-size: 0.85em; }
-.prompt li button { display: inline-block; width: 100%; padding: 0.2em 0.4em; border: 0; background: none; text-align: left;
-  vertical-align: top; color: ${editor("textLink-foreground")}; }
+.prompt ol { margin: 0.8em 0 0; padding: 0; counter-reset: choice; }
+.prompt li { display: flex; align-items: baseline; counter-increment: choice; }
+.prompt li::before { content: counter(choice) "."; min-width: 1.5em; color: ${FAINT}; font-size: 0.85em; }
+.prompt li button { flex: 1; padding: 0.2em 0.4em; border: 0; background: none; text-align: left;
+  color: ${editor("textLink-foreground")}; }
 .prompt li button:hover, .prompt li button:focus { background: ${ink(8)}; }
 label { display: flex; align-items: baseline; gap: 0.6em; margin: 0.6em 0; }
 input { flex: 1; min-width: 0; padding: 0.15em 0.3em; background: none; border: 0; border-bottom: 1px solid ${ink(45)}; }
@@ -71,7 +73,7 @@ input:focus { outline: 0 !important; border-bottom: 1px solid ${editor("focusBor
 .state > div { max-height: 28vh; padding: 0 12px 6px; overflow: auto; outline-offset: -1px; }
 table { width: 100%; border-collapse: collapse; font: 12px/1.5 ${editor("editor-font-family")}; }
 th, td { padding: 1px 6px; text-align: left; vertical-align: top; font-weight: normal; overflow-wrap: anywhere; }
-th { width: 38%; color: ${FAINT}; }
+th { width: 50%; color: ${FAINT}; }
 .changed { background: ${editor("diffEditor-insertedLineBackground")}; }
 .changed th { color: inherit; font-weight: bold; }
 .was { margin-left: 0.5em; color: ${FAINT}; }

@@ -22,7 +22,7 @@ function compile(unsaved = {}) {
       else if (word === "@start") start = rest;
       else if (word === "::") passages.set(rest, (passage = []));
       else if (word && word !== "@input" && passage)
-        throw new Error(`✗ Unknown Directive in ${path} on line ${at + 1}:\n  Unknown directive: ${word}`);
+        throw new Error(`✗ Unknown Directive\n in ${path}\n on line ${at + 1}:\n  Unknown directive: ${word}`);
       else if (!line.startsWith("#")) passage?.push(line);
     });
   try {

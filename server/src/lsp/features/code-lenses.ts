@@ -26,7 +26,7 @@ export const codeLenses: Feature = (session) => {
   connection.onCodeLens(
     session.answerAbout((story, file): CodeLens[] => {
       const settings = configuration.settingsFor(file.path);
-      const plays = session.trusted && session.offers(PLAY_FROM);
+      const plays = session.trusted && session.offers(PLAY_FROM) && settings["codeLens.play"];
       if (!plays && !settings["codeLens.waysIn"]) return [];
       const { graph } = story;
       const places = [...graph.places.values()].filter(({ span }) => span.file === file);

@@ -26,7 +26,7 @@ export const walkthroughs: Feature = (session) => {
 
 export async function runWalkthroughs(job: Job, { files, update = false }: TestOptions = {}): Promise<TestSummary> {
   const { session, project, tools, control } = job;
-  const [{ testStory }, { sentencesIn }] = await Promise.all([
+  const [{ testStory }, { diffOf, sentencesIn }] = await Promise.all([
     import("../../toolchain/walkthrough/run"),
     import("../../toolchain/walkthrough/compare"),
   ]);
@@ -39,7 +39,11 @@ export async function runWalkthroughs(job: Job, { files, update = false }: TestO
     const position = { line, character: 0 };
     const atStep = { message, location: { uri, range: { start: position, end: position } } };
     if (fault) return [{ message, location: toLocation(fault.span, session.documents) }, atStep];
-    return [{ ...atStep, texts: texts && { expected: byLine(texts.expected), actual: byLine(texts.actual) } }];
+    if (!texts) return [atStep];
+    const { expected, actual } = texts;
+    return [
+      { ...atStep, texts: { expected: byLine(expected), actual: byLine(actual) }, diff: diffOf(expected, actual) },
+    ];
   };
   const results =
     errors.length > 0

@@ -122,11 +122,14 @@ function wordingOf({ effect, site, error, message, variable }: Failure): [RuleIn
   return [failedCondition, `An @if branch in ${where} is skipped, because ${what} fails with ${reason}`];
 }
 
-/** Bardic's compiler stops at its first error, and says "✗ Kind in FILE on line N:" and then what is wrong. */
+/** Bardic's compiler stops at its first error, and says "✗ Kind", "in FILE", "on line N:" and what is wrong, a line each. */
 export function refusalOf(reason: string, story: BardicStory, files: Files): Finding {
-  const [, path, line, text] = /^✗ .*?(?: in (.+))? on line (\d+):\s+(.+)/m.exec(reason) ?? [];
+  const [, path, line, text] = /^✗ .*\n(?: in (.+)\n)? on line (\d+):\s+(.+)/m.exec(reason) ?? [];
   const file = (path && files.read(resolvePath(story.entry.path, path))) || story.entry;
-  const span = trimmedLine(file, Number(line ?? 1));
+  const passage = story.passages.get(/^In passage '(.+?)'/.exec(reason)?.[1] ?? "");
+  // For a file that is missing further down, it names the one that the root file includes.
+  const include = /^(?:Include file|Circular include)/.test(reason) ? story.includeFaults[0]?.include : undefined;
+  const span = passage?.name ?? include?.written ?? trimmedLine(file, Number(line ?? 1));
   const message = `Bardic cannot compile the story: ${text ?? reason.trim().split("\n")[0]}`;
   return createFinding(compilerError, span, message, { help: reason });
 }

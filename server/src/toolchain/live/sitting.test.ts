@@ -40,11 +40,10 @@ test("an untrusted workspace runs nothing, and losing trust ends the play", asyn
 });
 
 test("a missing engine is told of, and naming one mends it", async () => {
-  const { ask, client, view, texts } = await openPlay(SCRIPTED, HOUSE, "game.t", { "tads.compiler": "./none" });
+  const { client, eventually, view, texts } = await openPlay(SCRIPTED, HOUSE, "game.t", { "tads.compiler": "./none" });
   expect([view().trouble, texts()]).toEqual([expect.stringMatching(/needs t3make.*Install/), []]);
   client.notify("workspace/didChangeConfiguration", { settings: { storylint: SCRIPTED.settings } });
-  await ask({ type: "restart" });
-  expect([view().trouble, texts()]).toEqual([undefined, ["Hall\nA bare hall."]]);
+  await eventually(() => [view().trouble, texts()]).toEqual([undefined, ["Hall\nA bare hall."]]);
 });
 
 test("a story that loops for ever is stopped, and plays again once it is mended", async () => {
@@ -83,7 +82,8 @@ test("the Testing view's requests list, compare and record walkthroughs, with on
     client.request("workspace/executeCommand", { command: TEST, arguments: [uri("game.t3m"), options] });
   expect(await client.request(WALKTHROUGHS, {})).toMatchObject([{ story: uri("game.t3m"), files: [a, b] }]);
   const texts = { expected: "A shed.\nDust.", actual: "Study Books climb to the ceiling." };
-  const problem = { texts, location: { uri: a, range: { start: { line: 2 } } } };
+  const diff = ["- A shed.", "- Dust.", `+ ${texts.actual}`];
+  const problem = { texts, diff, location: { uri: a, range: { start: { line: 2 } } } };
   expect(await run({})).toMatchObject({ results: [{ status: "failed", problems: [problem] }, { status: "failed" }] });
   expect(names()).toEqual(["t3make", "frob", "frob"]);
   expect(await run({ files: [a], update: true })).toMatchObject({ results: [{ status: "updated" }] });

@@ -56,12 +56,12 @@ modify storylintWatch(work)
 replace aioClearScreen() { aioSay('\b'); }
 
 /* A name may be a method, which may fail or print. */
-storylintLabelOf(thing)
+storylintLabelOf(thing, prop = &name)
 {
     local name = nil;
     try
     {
-        name = thing.name;
+        name = thing.(prop);
     }
     catch (Exception error) { }
     storylintState.storylintText = nil;
@@ -77,7 +77,12 @@ storylintPause()
     local room = player.getOutermostRoom();
     local score = defined(libScore) ? libScore.totalScore : nil;
     local held = (player.contents ?? []).subset({thing: !storylintIsPart(thing)});
-    storylintSend('state', room ? storylintLabelOf(room) : nil, score, held.mapAll(storylintLabelOf)...);
+#ifdef STORYLINT_ADV3
+    local title = &roomName;
+#else
+    local title = &roomTitle;
+#endif
+    storylintSend('state', room ? storylintLabelOf(room, title) : nil, score, held.mapAll({thing: storylintLabelOf(thing)})...);
 }
 
 storylintIsPart(thing)

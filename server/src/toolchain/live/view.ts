@@ -53,7 +53,7 @@ export class Viewpoint {
   }
 
   #wordsFor(action: Action): string {
-    if (action.kind === "input") return `${action.name}: ${action.value}`;
+    if (action.kind === "input") return action.value && `${action.name}: ${action.value}`;
     if (action.kind === "key") return action.key;
     if (action.kind !== "text") return "";
     // A choice is the story's text, with its markup. A command is the player's.
