@@ -6,6 +6,8 @@ const starts = (program: string, ...args: string[]) => !spawnSync(program, args)
 /** The real tools on PATH. Tests that need one are skipped without it. */
 export const HAS_BARDIC = spawnSync("python3", ["-c", "import bardic.runtime.engine"]).status === 0;
 export const HAS_TADS = starts("t3make", "-help") && starts("frob", "--version");
+/** A checkout of adv3Lite, which does not come with TADS. */
+export const ADV3LITE = process.env["ADV3LITE"] ?? "";
 
 /** `storylint playtest` on a folder. `brief` has the faults, each as `file:line CODE`. */
 export function playtest(root: string, ...args: string[]) {

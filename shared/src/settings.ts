@@ -94,10 +94,10 @@ export const SETTINGS = {
   },
   "playtest.forceTime": {
     type: "number",
-    default: 60,
+    default: 100,
     minimum: 1,
     markdownDescription:
-      "Seconds after which a forced playtest tries no more things. It always reaches every place that it can.",
+      "Seconds from its start after which a forced playtest tries no more things. It always reaches every place that it can.",
   },
   "playtest.timeLimit": {
     type: "number",

@@ -1,8 +1,12 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { storylint } from "../../test/command";
 import { FERRY, HOUSE, SCRIPTED } from "../../test/engines";
 import { makeFolder } from "../../test/folder";
+import { bardicPlaytestTests, tadsPlaytestTests } from "../../test/playtest-suite";
 import { playtest } from "../../test/toolchain";
+
+describe("a Bardic story", () => bardicPlaytestTests(SCRIPTED));
+describe("a TADS 3 game", () => tadsPlaytestTests(SCRIPTED));
 
 test("a fault is found once, by its shortest route, and its walkthrough fails until it is mended", () => {
   const { root, read, write } = makeFolder(FERRY);

@@ -12,14 +12,20 @@ import type { Control } from "./tool";
 
 /** A Bardic run is quick and sees one branch of many. A TADS 3 run is slow, and can walk the whole map. */
 const USUAL_RUNS = { bardic: 50, tads3: 3 } as const;
+/** Forcing walks the map itself. */
+const RUNS_BEFORE_FORCE = { ...USUAL_RUNS, tads3: 2 } as const;
 
-/** `runs` may be 0, for the usual number. */
-export type Request = Plan & { readonly mode: Mode };
+/** `runs` may be 0, for the usual number. Forcing's `seconds` count from the start, so they take in the build. */
+export type Request = Omit<Plan, "force"> & {
+  readonly mode: Mode;
+  readonly force?: { readonly seconds: number } | undefined;
+};
 
 /** Plays a story in its real engine. The caller checks trust. */
 export async function playtest(project: Project, request: Request, tools: Tools, control: Control): Promise<Played> {
   const { story, files } = project;
-  const plan = { ...request, runs: request.runs || USUAL_RUNS[story.language] };
+  const force = request.force && { until: Date.now() + request.force.seconds * 1000 };
+  const plan = { ...request, force, runs: request.runs || (force ? RUNS_BEFORE_FORCE : USUAL_RUNS)[story.language] };
   const { script } = request;
   const forces = request.force !== undefined;
   if (story.language === "bardic") {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-// A scripted engine that stands in for a Python with Bardic. It answers the requests of storylint_live.py and
-// storylint_player.py, for stories with passages, includes, choices, jumps, inputs, `~ name = value` and `{value}`.
+// A scripted engine that stands in for a Python with Bardic. It answers the requests of storylint_live.py,
+// storylint_player.py and storylint_force.py, for stories with passages, includes, choices, jumps, inputs,
+// `~ name = value` and `{value}`.
 import { appendFileSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { createInterface } from "node:readline";
@@ -55,6 +56,7 @@ function enter(name, turn) {
   const shown = { passage: name, section: 0, choices: [], fields: [], answers: {}, drawn: [], takesArguments: false };
   const text = [];
   turn.entered.push(name);
+  play.shut = [];
   for (const line of lines) {
     const [, code, variable, value] = /^~ ((\w+) = (.*))/.exec(line) ?? [];
     const [, condition, label, target] = /^\+ (?:\{(.*?)\} )?\[(.*)\] -> (.+)/.exec(line) ?? [];
@@ -71,7 +73,7 @@ function enter(name, turn) {
       }
     } else if (target) {
       const at = site("choices", "choice", target);
-      if (!condition || valueOf(condition)) shown.choices.push({ site: at, text: fill(label) });
+      (!condition || valueOf(condition) ? shown.choices : play.shut).push({ site: at, text: fill(label) });
     } else if (field) {
       shown.fields.push({ name: field, label: field[0].toUpperCase() + field.slice(1), placeholder: "" });
       shown.answers[field] = "Alex";
@@ -98,16 +100,25 @@ const MOVES = {
   choose: (index) => MOVES.fill_in(play.shown.answers, index),
   submit: () => MOVES.fill_in(play.shown.answers, null),
   enter: (name) => name,
+  choose_shut: (index) => play.shut[index].site.text,
 };
+const saves = new Map();
 
 if (!script.endsWith("storylint_live.py")) send(compile());
 for await (const line of createInterface({ input: process.stdin })) {
-  const [request, ...args] = JSON.parse(line);
+  const words = JSON.parse(line);
+  const [request, ...args] = words[0] === "attempt" ? words.slice(1) : words;
+  const turn = { type: "turn", entered: [], faults: [], shown: null };
+  if (request === "save") saves.set(args[0], structuredClone(play));
+  if (request === "restore") play = structuredClone(saves.get(args[0]));
   if (request === "load") send(compile(...args));
+  else if (!MOVES[request]) send(turn);
   else {
-    const turn = { type: "turn", entered: [], faults: [] };
     const shown = enter(MOVES[request](...args), turn);
     play.shown = shown;
-    send({ ...turn, shown });
+    const force = script.endsWith("storylint_force.py")
+      ? { shut: play.shut, branches: [], wentPast: false }
+      : undefined;
+    send({ ...turn, shown, force });
   }
 }

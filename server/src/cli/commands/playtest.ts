@@ -31,7 +31,7 @@ export const command: Command = {
     force: { description: "Also go where play cannot: enter every passage or room, and try all that is there" },
     "force-time": {
       value: "N",
-      description: `Seconds after which forcing tries no more things; it always reaches all that it can (default ${FORCE_TIME})`,
+      description: `Seconds from the start after which forcing tries no more things; it always reaches all that it can (default ${FORCE_TIME})`,
     },
     script: { value: "FILE", description: "Begin each run with the commands or choices in this file" },
     "save-walkthroughs": { description: "Save each fault as a walkthrough, which fails until it is mended" },

@@ -99,7 +99,8 @@ export class BardicGame implements Game {
       return { ...lastTurn([faultOf(createFinding(endlessTurn, span, message))], this.#place), actions };
     }
     const { shown, entered, faults } = report;
-    const stuck = !shown || offersIn(shown, actions.at(-1)?.kind !== "submit").length === 0;
+    // A form can be sent again, and another answer may open a choice.
+    const stuck = !shown || offersIn(shown, true).length === 0;
     this.#place = shown?.passage ?? entered.at(-1);
     return {
       text: shown?.text ?? "",

@@ -64,7 +64,12 @@ async function forced(rooms, { seconds = 60, turns = 1 } = {}) {
     close: async () => {},
   };
   const control = { signal: new AbortController().signal, progress() {} };
-  const played = await play(game, graph, { runs: 1, turns, seed: 1, force: { seconds } }, control);
+  const played = await play(
+    game,
+    graph,
+    { runs: 1, turns, seed: 1, force: { until: Date.now() + seconds * 1000 } },
+    control,
+  );
   const faults = Object.fromEntries(played.faults.map((fault) => [fault.finding.message, fault]));
   return { ...played, faults, log };
 }

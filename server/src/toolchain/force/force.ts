@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/collections";
 import { closure, type Graph, linksTo, reachablePlaces } from "../../core/graph";
 import { endlessTurn, strandedPlayer } from "../../workspace/rules/playtest";
 import type { Game, Turn } from "../play/game";
@@ -17,7 +18,8 @@ export interface Forced {
 }
 
 interface Job {
-  readonly seconds: number;
+  /** The time after which only what reaches new places is tried. */
+  readonly until: number;
   /** Real routes to start from, the best first. */
   readonly beginnings: readonly Route[];
   readonly tally: Tally;
@@ -74,7 +76,6 @@ class Search {
   readonly #states = new Map<string, State>();
   /** The faults that were met with no force, but from a restored state. */
   readonly #unconfirmed = new Map<string, State>();
-  readonly #deadline: number;
   #root: State | undefined;
   #hangs = 0;
   readonly #hungIn = new Set<string | undefined>();
@@ -86,7 +87,6 @@ class Search {
     private readonly job: Job,
   ) {
     this.byPlay = new Set([...job.tally.visits].flatMap(([id, count]) => (count > 0 ? id : [])));
-    this.#deadline = Date.now() + job.seconds * 1000;
   }
 
   get left(): number {
@@ -110,6 +110,7 @@ class Search {
       await this.#enter(place, this.#nearestTo(place) ?? this.#root);
       await this.#work(RANK.reaching);
     }
+    this.#orderByDescent();
     await this.#work(RANK.common);
     if (this.game.replays) for (const [key, state] of this.#unconfirmed) await this.#confirm(key, state);
     if (this.left > 0)
@@ -125,7 +126,7 @@ class Search {
   /** Makes the tries that wait, up to a rank and an amount of force. */
   async #work(rank: number, forcings = Infinity): Promise<void> {
     while (!this.stopped) {
-      const ranks = this.#queues.slice(0, Date.now() < this.#deadline ? rank + 1 : 1);
+      const ranks = this.#queues.slice(0, Date.now() < this.job.until ? rank + 1 : 1);
       const queue = ranks.flatMap((queues) => queues.slice(0, forcings + 1)).find(({ at, items }) => at < items.length);
       const next = queue?.items[queue.at++];
       if (!next) return;
@@ -227,6 +228,21 @@ class Search {
     sightings.set(key, { ...sighting, byForce: true });
   }
 
+  /** Going back to a near relative is far quicker than to a distant one. */
+  #orderByDescent(): void {
+    const queues = this.#queues.slice(RANK.handled).flat();
+    const family = closure(
+      queues.flatMap(({ items }) => items.map(([state]) => state)),
+      parentOf,
+    );
+    const children = groupBy([...family], ({ parent }) => parent);
+    const places = new Map<State, number>();
+    const pending = children.get(undefined)?.reverse() ?? [];
+    for (let state; (state = pending.pop()); pending.push(...(children.get(state)?.reverse() ?? [])))
+      places.set(state, places.size);
+    for (const { items } of queues) items.sort(([a], [b]) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
+  }
+
   /** The places that no other unreached one leads to come first, so that the rest are reached through their links. */
   #inOrderOfEntry(): string[] {
     const { graph } = this;
@@ -249,8 +265,10 @@ class Search {
 
 const labelOf = ({ label }: Try, { help }: Outcome): string => (help ? `${label} (${help})` : label);
 
+const parentOf = ({ parent }: State): State[] => (parent ? [parent] : []);
+
 /** From its beginning. */
-const lineOf = (state: State): State[] => [...closure([state], ({ parent }) => (parent ? [parent] : []))].reverse();
+const lineOf = (state: State): State[] => [...closure([state], parentOf)].reverse();
 
 function routeTo(state: State): Route {
   const { beginning } = state;

@@ -4,6 +4,7 @@ import type { SourceFile } from "../../core/text";
 import type { TadsStory } from "../../tads/story";
 import { readFromDisk } from "../../workspace/disk";
 import { encode } from "../../workspace/encoding";
+import { withDriverCalls } from "../tads/console-calls";
 import type { Copies } from "../tads/makefile";
 
 /** t3make compares times in whole seconds, so it would miss an edit made in the second of the last build. */
@@ -61,7 +62,8 @@ export class SourceCopies implements Copies {
     mkdirSync(dirname(copy), { recursive: true });
     rmSync(copy, { force: true });
     // Pictures and sounds are not copied, and are not needed.
-    const wanted = extensionOf(path) === ".tl" ? text.replace(/^[ \t]*resource[ \t]*:.*/gim, "") : text;
+    const wanted =
+      extensionOf(path) === ".tl" ? text.replace(/^[ \t]*resource[ \t]*:.*/gim, "") : withDriverCalls(text);
     if (readFromDisk(path)?.text === wanted) copyFileSync(path, copy);
     else writeFileSync(copy, encode(wanted, storage) ?? encode(wanted.replace(/[^\0-\x7f]/gu, "?"), storage) ?? wanted);
     const soon = new Date(Date.now() + SOON_MS);

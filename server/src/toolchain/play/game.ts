@@ -1,5 +1,6 @@
 import type { Finding } from "../../core/finding";
 import type { Link } from "../../core/graph";
+import { lineNumberOf } from "../../core/text";
 import type { Forcer } from "../force/forcer";
 import type { Action } from "../walkthrough/action";
 
@@ -66,10 +67,10 @@ export interface Game {
 /** Ends an `opening` that the author can do something about. */
 export const USE_SCRIPT = "Give it the answers with --script FILE, or the setting 'playtest.script'";
 
-/** `kind` tells apart two mistakes on one line. */
+/** A line has one fault of each `kind`. */
 export function faultOf(finding: Finding, kind = ""): Fault {
   const { code, span } = finding;
-  return { key: JSON.stringify([code, span.file.path, span.start, kind]), finding };
+  return { key: JSON.stringify([code, span.file.path, lineNumberOf(span), kind]), finding };
 }
 
 /** A turn after which nothing more can be played. */

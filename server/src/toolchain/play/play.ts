@@ -18,8 +18,8 @@ export interface Plan {
   readonly seed: number;
   /** Each run begins with it. */
   readonly script?: Script | undefined;
-  /** After the runs, goes where they could not. Once every place is reached, it stops after `seconds`. */
-  readonly force?: { readonly seconds: number } | undefined;
+  /** After the runs, goes where they could not. Once every place is reached, it stops at the time `until`. */
+  readonly force?: { readonly until: number } | undefined;
   /** Is given the play as text, with a checkpoint line every `checkpoint` turns. */
   readonly transcript?: { readonly checkpoint: number; write(text: string): void } | undefined;
 }
@@ -55,6 +55,9 @@ export interface Played {
 
 /** Replays for only so many faults, so that a story full of them is not played many times over. */
 const MOST_SHORTENED = 25;
+const SHARE_BEFORE_FORCE = 0.2;
+/** Enough to tell whether a story has begun. */
+const LEAST_TURNS = 20;
 
 export async function play(game: Game, graph: Graph, plan: Plan, control: Control): Promise<Played> {
   const explorer = new Explorer(seededRandom(plan.seed));
@@ -63,7 +66,10 @@ export async function play(game: Game, graph: Graph, plan: Plan, control: Contro
   /** Where a player first has a free hand, and then the very start. */
   let beginnings: Route[] = [];
   let [runs, turns, repeats] = [0, 0, false];
-  while (runs < plan.runs && !tally.hopeless && !repeats) {
+  // In a slow game, random play must leave forcing its time.
+  const playUntil = plan.force ? Date.now() + (plan.force.until - Date.now()) * SHARE_BEFORE_FORCE : Infinity;
+  const isTimeUp = (free: number): boolean => free >= LEAST_TURNS && Date.now() > playUntil;
+  while (runs < plan.runs && !tally.hopeless && !repeats && !isTimeUp(turns)) {
     const run = ++runs;
     const drawn = explorer.startRun(scripted + plan.turns);
     const seed = plan.script ? (plan.script.seed ?? USUAL_SEED) : drawn;
@@ -80,7 +86,7 @@ export async function play(game: Game, graph: Graph, plan: Plan, control: Contro
       plan.transcript?.write(transcriptOf(move, turn, steps.length, plan.transcript.checkpoint));
       if (run === 1 && move?.scripted && turn.moves[0] && !turn.moves[0].scripted)
         beginnings.unshift({ ...route, steps: [...steps] });
-      move = free < plan.turns ? explorer.pick(turn.moves) : undefined;
+      move = free < plan.turns && !isTimeUp(free) ? explorer.pick(turn.moves) : undefined;
       if (!move) break;
       if (!move.scripted) free++;
       control.progress(`Run ${run} of ${plan.runs}`, (run - 1 + free / plan.turns) / plan.runs);
@@ -103,12 +109,15 @@ export async function play(game: Game, graph: Graph, plan: Plan, control: Contro
 }
 
 function resultsOf(tally: Tally, { links }: Game, graph: Graph): Omit<Played, "runs" | "turns" | "forcing"> {
-  const { visits, notes, unplayed } = tally;
+  const { visits, made, notes, unplayed } = tally;
   const untaken = links.filter((link) => !tally.taken.has(link));
   const takenKeys = new Set([...tally.taken].map(keyOf));
   return {
     faults: [...tally.sightings.values()].map(playedFaultOf),
-    notes: [...notes],
+    notes: [
+      ...notes,
+      ...(made.size > 0 ? [`Rooms that the game makes as it runs are not in the count: ${made.size} reached.`] : []),
+    ],
     unplayed,
     places: graph.places.size,
     links: links.length,

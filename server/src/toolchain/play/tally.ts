@@ -21,6 +21,8 @@ const LAST_LINES = 20;
 export class Tally {
   hopeless = false;
   readonly visits: Map<string, number>;
+  /** The places that were entered, and that the source does not have. */
+  readonly made = new Set<string>();
   readonly taken = new Set<Link>();
   readonly notes = new Set<string>();
   /** Of each fault, the surest and then the shortest. */
@@ -55,7 +57,9 @@ export class Tally {
   note(turn: Turn, routeOf: () => Route, byForce: boolean): void {
     if (turn.took) this.taken.add(turn.took);
     for (const note of turn.notes) this.notes.add(note);
-    for (const id of turn.entered) if (this.visits.has(id)) this.visits.set(id, (this.visits.get(id) ?? 0) + 1);
+    for (const id of turn.entered)
+      if (this.visits.has(id)) this.visits.set(id, (this.visits.get(id) ?? 0) + 1);
+      else if (!id.startsWith("#")) this.made.add(id);
     for (const fault of turn.faults) {
       const route = routeOf();
       const isScriptForced = route.steps.some(({ actions }) => actions.some(({ kind }) => kind === "force"));

@@ -1,6 +1,6 @@
 import type { Finding } from "../../core/finding";
 import { createFinding } from "../../core/rule";
-import { firstLineOf, type Span, textOf } from "../../core/text";
+import { firstLineOf, type Span, textOf, trimmedLine } from "../../core/text";
 import { stemOf } from "../../tads/project/standard";
 import { compilerError, compilerWarning } from "../../workspace/rules/compiler";
 import type { Sources } from "./sources";
@@ -53,11 +53,16 @@ function narrowed(line: Span, names: readonly string[]): Span {
 function placeOfName(name: string, { story }: Sources): Span | undefined {
   if (/^\w+$/.test(name)) {
     const all = story.files.flatMap((file) => story.occurrencesIn(file).filter((each) => each.name === name));
-    return (all.findLast(({ role }) => role === "definition") ?? all[0])?.span;
+    const exported = story.files.flatMap((file) => {
+      const start = file.text.search(new RegExp(`\\bexport\\s+${name}\\b`));
+      return start < 0 ? [] : trimmedLine(file, file.positionAt(start).line + 1);
+    });
+    return (all.findLast(({ role }) => role === "definition") ?? all[0])?.span ?? exported[0];
   }
   if (/\.t3[os]$/.test(name)) return undefined;
   for (const file of story.project.buildFiles) {
-    const word = [...file.text.matchAll(/[^\s"]+/g)].find(([text]) => stemOf(text) === stemOf(name));
+    const words = [...file.text.matchAll(/^[ \t]*#.*|([^\s"]+)/gm)];
+    const word = words.find(([, text]) => text && stemOf(text) === stemOf(name));
     if (word) return { file, start: word.index, end: word.index + word[0].length };
   }
   return undefined;

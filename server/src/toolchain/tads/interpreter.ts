@@ -2,7 +2,8 @@ import { basename } from "../../core/paths";
 import { Tool } from "../tool";
 
 const T3RUN_OPTIONS = ["-plain", "-cs", "utf8", "-s44", "-ns22"];
-const FROB_OPTIONS = ["-i", "plain", "-p", "-k", "utf8", "-s", "44"];
+/** Forcing goes back by undo, so that gets all the room that it can. */
+const FROB_OPTIONS = ["-i", "plain", "-p", "-k", "utf8", "-s", "44", "-u", "64"];
 
 /** The options for a plain UTF-8 console, with file access and the network off. Workbench's `t3run` refuses `frob`'s. */
 export async function interpreterOptions(

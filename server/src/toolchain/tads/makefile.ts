@@ -10,7 +10,7 @@ export interface Extras {
   readonly modules?: readonly string[];
   /** The game asks its own question at an ending, where it would otherwise stop. */
   readonly keepsEndings?: boolean;
-  readonly copies?: Copies;
+  readonly copies?: Copies | undefined;
 }
 
 /** The author's files, as they are to be built, somewhere else. */

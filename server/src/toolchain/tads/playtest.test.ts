@@ -1,57 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, existsSync, readdirSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COMMAND, lintBriefly, storylint } from "../../../test/command";
 import { makeFolder } from "../../../test/folder";
 import { isRunning } from "../../../test/processes";
-import { HAS_TADS, playtest, tadsGame } from "../../../test/toolchain";
-import { compilerError, compilerWarning } from "../../workspace/rules/compiler";
-import { filesOfExample } from "../../workspace/rules/help";
-
-describe.skipIf(!HAS_TADS)("with the real compiler and interpreter", () => {
-  test("a daemon that fails on turn 7 is shown on its line", () => {
-    const { root } = makeFolder(
-      tadsGame(
-        "clock: InitObject",
-        "    left = 7",
-        "    execute() { new Daemon(self, &tick, 1); }",
-        "    tick() {",
-        "        left--;",
-        '        "The clock says <<60 / left>>. ";',
-        "    }",
-        ";",
-      ),
-    );
-    const { status, brief, diagnostics } = playtest(root, "--turns", "12", "--runs", "1");
-    expect([status, brief]).toEqual([1, ["game.t:12 E350"]]);
-    expect(diagnostics[0].message).toContain("division by zero");
-    expect(readdirSync(root).sort()).toEqual(["game.t", "game.t3m"]);
-  });
-
-  test("a walk finds the fault in a far room, with its route", () => {
-    const { root } = makeFolder(
-      tadsGame(
-        "modify hall north = yard;",
-        "yard: Room 'Yard' \"Grass. \" south = hall east = shed;",
-        "shed: Room 'Shed' \"It holds <<tool.name>>. \" west = yard tool = nil;",
-      ),
-    );
-    const { brief, diagnostics } = playtest(root, "--mode", "walk", "--turns", "20", "--runs", "1");
-    expect(brief).toEqual(["game.t:9 E350"]);
-    expect(diagnostics[0].route).toEqual(["north", "east"]);
-  });
-
-  test.each([compilerError, compilerWarning])("the wrong example of $name", ({ code, help }) => {
-    const { root } = makeFolder({ ...tadsGame(), "game.t": filesOfExample(help.wrong)[0].text });
-    expect(lintBriefly(root, "--compiler")).toEqual([expect.stringMatching(new RegExp(`^game.t:\\d+:\\d+ ${code}$`))]);
-  });
-
-  test("the compiler does not double our error", () => {
-    const { root } = makeFolder(tadsGame("lamp: Thingg;"));
-    expect(lintBriefly(root, "--compiler")).toEqual(["game.t:7:7 E222"]);
-  });
-});
+import { tadsGame } from "../../../test/toolchain";
 
 test.each([
   ["lint", "--compiler", "--t3make", "/no/t3make"],

@@ -202,6 +202,16 @@ replace aioInputFile(prompt, dialogType, fileType, flags) { return [InFileCancel
 
 replace aioInputDialog(icon, prompt, buttons, defaultButton, cancelButton) { return defaultButton ?? 1; }
 
+/* In a copy of the game's source, console-calls.ts puts these in place of the functions that go round the library. */
+
+storylintInputLine() { return aioInputLineTimeout(nil)[2]; }
+storylintInputLineTimeout(timeout?) { return aioInputLineTimeout(timeout); }
+storylintInputKey() { return aioInputEvent(nil)[2]; }
+storylintInputEvent(timeout?) { return aioInputEvent(timeout); }
+storylintInputFile([args]) { return [InFileCancel]; }
+storylintInputDialog(icon, prompt, buttons, defaultButton, cancelButton) { return defaultButton ?? 1; }
+storylintIgnore([args]) { return nil; }
+
 #ifdef STORYLINT_ENDINGS
 replace processOptions(options) { storylintQuit('ending'); }
 #endif

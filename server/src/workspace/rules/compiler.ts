@@ -20,8 +20,8 @@ export const compilerError: Rule = {
   help: {
     finds: "An error from `t3make`, or from Bardic's compiler at the start of a playtest.",
     why: "The game does not build. An error that a built-in rule has reported already is left out.",
-    wrong: game("share() { return 12 / 0; }"),
-    right: game("share() { return 12 / 3; }"),
+    wrong: game('intrinsic "tads-net/030001" { }'),
+    right: game("intrinsic 'tads-net/030001' { }"),
   },
 };
 
@@ -32,8 +32,8 @@ export const compilerWarning: Rule = {
   help: {
     finds: "A warning from `t3make`.",
     why: "The game builds, but the compiler doubts that this is what was meant. The makefile's `-w` options decide which warnings it gives.",
-    wrong: game("twice(n) { local spare; return n * 2; }"),
-    right: game("twice(n) { return n * 2; }"),
+    wrong: game("export onIdle;"),
+    right: game("property onIdle;\nexport onIdle;"),
   },
 };
 

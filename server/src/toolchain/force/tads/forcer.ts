@@ -3,6 +3,7 @@ import { moveOf, type TadsGame } from "../../tads/game";
 import { type Forcer, type Outcome, RANK, type Try, type WayBack } from "../forcer";
 import { failsOnAnyRoute } from "./certainty";
 import { type Command, Commands } from "./commands";
+import { Marks } from "./marks";
 import { type Facts, order, roomsIn } from "./orders";
 import { sourceOf } from "./source";
 import { type Survey, surveyOf, type Thing } from "./survey";
@@ -13,6 +14,7 @@ export class TadsForcer implements Forcer {
   /** Where the last try began. None after ordinary play. */
   #from: { room: string | undefined; heard: unknown } | undefined;
   #openingFailed = false;
+  #marks: Marks | undefined;
 
   constructor(private readonly game: TadsGame) {}
 
@@ -72,19 +74,11 @@ export class TadsForcer implements Forcer {
     return { id: label, label, rank: RANK.reaching, forced: true, make };
   }
 
-  async save(): Promise<WayBack> {
+  save(): Promise<WayBack> {
     const { game } = this;
-    const { terminal, room } = game;
-    const number = (await order(game, "save"))?.at(-1)?.[1];
-    const turnDiceBack = terminal?.keepDice();
-    return async () => {
-      if (!number || !terminal || game.terminal !== terminal) return false;
-      if (!(await order(game, `back ${number}`))) return false;
-      game.heard = await terminal.listen();
-      game.room = room ?? game.idOf(game.heard.prompt?.room ?? "");
-      turnDiceBack?.();
-      return game.heard.prompt !== undefined;
-    };
+    if (!game.terminal) throw new Error("The game has not started");
+    if (this.#marks?.terminal !== game.terminal) this.#marks = new Marks(game, game.terminal);
+    return this.#marks.mark();
   }
 
   #try({ typed, first, second, entry = [0, "-"], ...move }: Command, isOffStage: boolean): Try {
@@ -100,6 +94,7 @@ export class TadsForcer implements Forcer {
   async #make(play: () => Promise<Turn>, isOffStage = false): Promise<Outcome> {
     const { game } = this;
     const { room } = game;
+    this.#marks?.note(play);
     const turn = await play();
     this.#from = { room, heard: game.heard };
     const helps = new Set(this.#facts().flatMap(([kind, how = ""]) => (kind === "forced" ? how : [])));

@@ -12,6 +12,8 @@
 storylintWorld: object
     /* An object's place in this is its number. */
     storylintAll = nil
+    /* The last mark on the way to this state, and whether anything has happened since. */
+    storylintMarked = nil
     storylintChanged = nil
     /* The topic entry that is to answer, and the list that it will be looked for in. */
     storylintEntry = nil
@@ -19,9 +21,9 @@ storylintWorld: object
 ;
 
 transient storylintForce: object
-    storylintSaves = nil
-    /* The save that undo leads back to, and the one that the game is on its way to. */
-    storylintAt = nil
+    /* The game as it was at the first mark. */
+    storylintSaved = nil
+    /* The mark that the game is on its way back to. */
     storylintWanted = nil
     storylintIsPlaying = nil
 ;
@@ -78,8 +80,8 @@ modify storylintAsk([event])
         case 'back':
             storylintLeaveFor(words[2]);
             break;
-        case 'save':
-            reply = [storylintSave()];
+        case 'mark':
+            storylintMark(toInteger(words[2]));
             break;
         case 'survey':
             storylintSurvey();
@@ -107,46 +109,42 @@ modify aioInputEvent(timeout)
 
 /* Saving and going back */
 
-storylintLeaveFor(save)
+storylintLeaveFor(mark)
 {
-    storylintForce.storylintWanted = toInteger(save);
+    storylintForce.storylintWanted = toInteger(mark);
     throw new QuittingException();
 }
 
-storylintSave()
+storylintMark(mark)
 {
-    local saves = storylintForce.storylintSaves;
-    if (saves == nil)
-        storylintForce.storylintSaves = saves = new transient Vector(100);
-    local file = new transient TemporaryFile();
     storylintObjects();
-    try
-    {
-        saveGame(file);
-    }
-    catch (Exception error) { }
-    saves.append(file);
-    storylintMark(saves.length());
-    return saves.length();
-}
-
-storylintMark(save)
-{
-    storylintForce.storylintAt = save;
+    storylintWorld.storylintMarked = mark;
     storylintWorld.storylintChanged = nil;
+    if (storylintForce.storylintSaved == nil)
+    {
+        storylintForce.storylintSaved = new transient TemporaryFile();
+        try
+        {
+            saveGame(storylintForce.storylintSaved);
+        }
+        catch (Exception error) { }
+    }
     savepoint();
     storylintWorld.storylintChanged = true;
 }
 
-/* Undo is far quicker than restoring, but reaches back only so far. */
-storylintGoBack(save)
+/* Undo reaches back only so far. Failing that, this goes back to the first mark. */
+storylintGoBack(mark)
 {
-    local isNear = storylintForce.storylintAt == save;
-    while (isNear && storylintWorld.storylintChanged)
-        isNear = undo();
-    if (!isNear)
-        restoreGame(storylintForce.storylintSaves[save]);
-    storylintMark(save);
+    while (storylintWorld.storylintChanged || storylintWorld.storylintMarked != mark)
+    {
+        if (!undo())
+        {
+            restoreGame(storylintForce.storylintSaved);
+            break;
+        }
+    }
+    storylintMark(storylintWorld.storylintMarked);
 }
 
 /* However the game ends, it can be put back and played on. Going back starts from here, with nothing on the stack. */
@@ -161,7 +159,7 @@ storylintOutlive(play)
         catch (Exception error)
         {
             storylintForce.storylintIsPlaying = nil;
-            if (error.ofKind(RestartSignal) && storylintForce.storylintAt == nil)
+            if (error.ofKind(RestartSignal) && storylintForce.storylintSaved == nil)
                 throw error;
         }
         if (storylintForce.storylintWanted == nil)
@@ -172,12 +170,12 @@ storylintOutlive(play)
             }
             catch (QuittingException back) { }
         }
-        local save = storylintForce.storylintWanted;
-        if (save == nil)
+        local mark = storylintForce.storylintWanted;
+        if (mark == nil)
             throw new QuittingException();
         storylintForce.storylintWanted = nil;
-        storylintGoBack(save);
-        storylintSend('facts', 'done');
+        storylintGoBack(mark);
+        storylintSend('facts', 'done', storylintWorld.storylintMarked);
     }
 }
 
