@@ -3,7 +3,7 @@ import { bodyOf, type Module } from "../python/module";
 import type { BardicStory } from "../story";
 import { namesIn } from "../world/names";
 import { variablesIn } from "../world/variables";
-import { keywordOf } from "./values/classes";
+import { keywordOf, type Member } from "./values/classes";
 import type { Inference } from "./values/inference";
 import { isProperty } from "./values/members";
 import { moduleMember } from "./values/scope";
@@ -20,7 +20,9 @@ export function isBornWith(value: Value, name: string, inference: Inference): bo
   }
   const { type } = value;
   const members = type.members.get(name);
-  if (type.open || members) return true;
+  // What its methods give to `self` is not the class's.
+  const isOfClass = ({ within }: Member): boolean => within?.children[2]?.children[0]?.text !== "self";
+  if (type.open || (members && (value.kind !== "class" || members.some(isOfClass)))) return true;
   if (value.kind === "class" || type.builtin) return false;
   if (value.declared && [...inference.modules].some((module) => classMembersOf(module).has(name))) return true;
   const call = type.name === "SimpleNamespace" ? value.origin?.node : null;
@@ -63,7 +65,9 @@ export function lacksAttribute(value: Value, name: string, inference: Inference)
 
 /** Why the attribute cannot be given a value, if it surely cannot. */
 export function whyReadOnly(value: Value, name: string): "property" | "frozen" | "builtin" | undefined {
-  if (value.kind !== "instance" || value.type.open) return undefined;
+  if (value.kind !== "instance") return undefined;
+  if (value.type.frozen && value.type.fields.has(name)) return "frozen";
+  if (value.type.open) return undefined;
   if (value.type.builtin) return "builtin";
   if (value.type.frozen) return "frozen";
   const own = value.type.members.get(name)?.filter(({ within }) => !within) ?? [];

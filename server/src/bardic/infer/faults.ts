@@ -7,14 +7,15 @@ import { reachingIn } from "./paths/reaching";
 import { flowIn } from "./paths/story-flow";
 import { scopeOfSite, type Site, sitesOf } from "./sites";
 import { evaluate } from "./values/evaluate";
+import { itemsOf } from "./values/items";
 import { combined, isIterable, isPlain, refuses } from "./values/operators";
 import type { Scope } from "./values/scope";
-import { bindArguments, type Misfit, type Signature, signatureOf } from "./values/signature";
+import { bindArguments, type Misfit, parametersOf, type Signature, signatureOf } from "./values/signature";
 import { areAll, familyOf, isKnown, type Value, type Values, withoutNone } from "./values/value";
 
 /** Something that Python refuses to do. `subject` is the expression at fault, and `values` are what it can be. */
 export type Fault = { readonly subject: PyNode; readonly values: Values } & (
-  | { readonly kind: "attribute" | "call" | "loop" | "length" | "index" | "change" | "format" }
+  | { readonly kind: "attribute" | "call" | "loop" | "length" | "index" | "change" | "format" | "count" | "join" }
   | { readonly kind: "setter"; readonly why: "property" | "frozen" | "builtin" }
   | { readonly kind: "arguments"; readonly signature: Signature; readonly misfit: Misfit }
   | { readonly kind: "key"; readonly others: Values }
@@ -55,7 +56,7 @@ export function faultAt({ node, parent }: Site, step: Step, scope: Scope): Fault
     case "set-subscript":
       if (all(values, (value) => !canIndex(value, kind === "set-subscript")))
         return { kind: areAll(found.values, "str", "tuple") ? "change" : "index", ...found };
-      return areAll(found.values, "list", "tuple", "str") && areAll(others(), "str")
+      return areAll(found.values, "list", "tuple", "str") && areAll(others(), "str", "tuple")
         ? { kind: "key", ...found, others: others() }
         : undefined;
     case "augment":
@@ -134,7 +135,11 @@ function faultOfCall({ children }: PyNode, found: Pick<Fault, "subject" | "value
     value.kind === "instance" ? !value.type.builtin && !isPlain(value, "call") : value.kind !== "module";
   if (!found.values.some(isCallable)) return { kind: "call", ...found };
   const list = children.slice(1);
-  const [first, ...others] = found.values.map((callee) => {
+  const [first, ...others] = found.values.map((callee): { signature: Signature; misfit: Misfit } | undefined => {
+    if (callee.kind === "function" && callee.self && parametersOf(callee.node).length === 0) {
+      const { node, scope } = callee;
+      return { signature: { name: node.text, parameters: [], node, module: scope.module }, misfit: { kind: "self" } };
+    }
     const signature = signatureOf(callee);
     const misfit = signature && bindArguments(signature, list).misfit;
     return misfit && { signature, misfit };
@@ -142,12 +147,23 @@ function faultOfCall({ children }: PyNode, found: Pick<Fault, "subject" | "value
   if (first && others.every(Boolean)) return { kind: "arguments", ...found, ...first };
   const [subject] = list;
   const [callee] = found.values;
-  if (!subject || callee?.kind !== "function" || callee.scope.module?.stub !== "builtins" || callee.node.text !== "len")
-    return undefined;
+  const name = callee && found.values.length === 1 ? builtinNameOf(callee) : undefined;
+  if (!subject || (name !== "len" && name !== "range" && name !== "join")) return undefined;
   const values = evaluate(subject, scope);
+  if (name === "range") return areAll(values, "str", "list", "dict") ? { kind: "count", subject, values } : undefined;
+  if (name === "join") {
+    const items = itemsOf(values);
+    const isNoText = (item: Value): boolean => areAll([item], "number", "dict", "list") || isPlain(item);
+    return all(items, isNoText) ? { kind: "join", subject, values: withoutNone(items) } : undefined;
+  }
   const hasNone = (value: Value): boolean =>
     areAll([value], "number", "NoneType", "generator", "iterator") || isPlain(value, "len");
   return all(values, hasNone) ? { kind: "length", subject, values: withoutNone(values) } : undefined;
+}
+
+function builtinNameOf(callee: Value): string | undefined {
+  if (callee.kind === "class") return callee.type.builtin;
+  return callee.kind === "function" && callee.scope.module?.stub?.startsWith("builtins") ? callee.node.text : undefined;
 }
 
 export interface PlacedSite {

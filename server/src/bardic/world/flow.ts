@@ -1,4 +1,5 @@
 import { groupBy, joinEach, memoize } from "../../core/collections";
+import { stronglyConnected } from "../../core/cycles";
 import type { Files } from "../../core/files";
 import { closure } from "../../core/graph";
 import { NameIndexer } from "../../core/suggest";
@@ -115,3 +116,18 @@ export function deadEndsIn(story: BardicStory): Passage[] {
 export function mayGoOn(story: BardicStory, passage: Passage): boolean {
   return !story.complete && story.parts.some((part) => part.passages.at(-1) === passage);
 }
+
+/** For each passage that the player can come back to, all those on the ways round. */
+export const circlesIn = memoize((story: BardicStory): ReadonlyMap<string, ReadonlySet<string>> => {
+  const goesBack = new Set(callsTo(story, "@prev").map(({ block }) => block.passage.name.text));
+  const next = (name: string): readonly string[] => [
+    ...(successorsIn(story).get(name) ?? []),
+    ...(goesBack.has(name) ? callsTo(story, name).map(({ block }) => block.passage.name.text) : []),
+  ];
+  const circles = stronglyConnected(story.passages.keys(), next).filter(
+    ([first = "", second]) => second ?? next(first).includes(first),
+  );
+  return new Map(
+    circles.map((names) => new Set(names)).flatMap((circle) => [...circle].map((name) => [name, circle] as const)),
+  );
+});

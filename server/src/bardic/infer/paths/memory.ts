@@ -2,6 +2,7 @@ import { dottedPath, type PyNode, someNode } from "../../python/tree";
 import { ENGINE_BUILTINS } from "../../python/vocabulary";
 import { localOf } from "../../world/names";
 import { namesReadBy } from "../sites";
+import { throwsDice } from "../values/calls";
 import { evaluate } from "../values/evaluate";
 import type { Scope } from "../values/scope";
 import { builtin, constantOf, stored, UNKNOWN, type Values } from "../values/value";
@@ -134,11 +135,8 @@ export class Recall {
       );
       return found !== undefined && found !== since;
     };
-    return someNode(node, ({ kind, text, children: [callee] }) => {
-      if (kind === "call" && callee)
-        return evaluate(callee, scope).some(
-          (value) => value.kind === "function" && /^random$|\.dice$/.test(value.scope.module?.stub ?? ""),
-        );
+    if (throwsDice(node, scope)) return true;
+    return someNode(node, ({ kind, text }) => {
       if (kind !== "name" || depth > 3) return false;
       if (text === "_inputs") return !isAssumed(text);
       const last = this.#lastSetting(text, memory);

@@ -218,7 +218,10 @@ class Search {
     if (!fork || !passage || fork.leaves || (answer !== undefined && !(isLoop && answer === true))) return;
     // Whichever branch ran, it cannot have set what none of them sets.
     const steps = flowOf(passage).steps.slice(fork.from, fork.to);
-    const holding = this.#without(steps, trail.holding) & (fork.offers ? this.#keyed : -1n);
+    let holding = this.#without(steps, trail.holding) & (fork.offers ? this.#keyed : -1n);
+    // Python's `for` leaves its last item in its variable.
+    const [first, ...rest] = steps;
+    if (answer === true && first?.node.text === "for") holding |= this.#without(rest, this.#byStep.get(first) ?? 0n);
     go({ ...trail, point: fork.rejoin, memory: remember(trail, { kind: "skipped", steps }), holding });
   }
 

@@ -3,7 +3,7 @@ import { dottedPath, holdsStatements, type PyNode, someNode } from "../../python
 import { declaredAs } from "./annotations";
 import { evaluate } from "./evaluate";
 import { elementsOf, exactItemsOf, itemsOf } from "./items";
-import { functionScope, orDeclared } from "./scope";
+import { functionScope, orDeclared, type Scope } from "./scope";
 import { bindArguments, parametersOf, signatureOf } from "./signature";
 import {
   anyOf,
@@ -27,12 +27,25 @@ export function resultOf(callee: Value, call: Code): Values {
   if (callee.kind === "function") return resultOfFunction(callee, call);
   // That call fails, and gives nothing.
   if (familyOf(callee)) return [];
-  if (callee.kind !== "class" || callee.type.members.has("__new__")) return UNKNOWN;
+  if (callee.kind !== "class" || callee.type.isEnum || callee.type.members.has("__new__")) return UNKNOWN;
   const { type } = callee;
   if (!type.builtin) return [{ kind: "instance", type, origin: call, fresh: true }];
   if (type.builtin === "dict" && call.node.children.length > 1) return builtin("dict", { origin: call });
   const keepsItems = /^(?:list|set|tuple)$/.test(type.name) && call.node.children.length === 2;
   return keepsItems ? builtin(type.builtin, { items: () => loosened(itemsOf(argumentAt(call, 0))) }) : anyOf(type);
+}
+
+/** The methods of a collection that change how many items it has. */
+export const RESIZING = /^(?:append|add|insert|extend|update|pop|remove|discard)$/;
+
+/** Whether it calls `random` or Bardic's dice anywhere. */
+export function throwsDice(root: PyNode, scope: Scope): boolean {
+  const isDie = (value: Value): boolean =>
+    value.kind === "function" && /^random$|\.dice$/.test(value.scope.module?.stub ?? "");
+  return someNode(
+    root,
+    ({ kind, children: [callee] }) => kind === "call" && !!callee && evaluate(callee, scope).some(isDie),
+  );
 }
 
 function argumentAt({ node, scope }: Code, at: number): Values {

@@ -22,6 +22,8 @@ export interface PyClass {
   /** The `__init__` that makes one, or `fields` where `@dataclass` writes it. */
   readonly maker: Member | "fields" | "unknown" | undefined;
   readonly frozen: boolean;
+  /** What its body assigns are its instances, and the class itself is a collection of them. */
+  readonly isEnum: boolean;
 }
 
 const PLAIN_BASES = wordsOf("object ABC Generic Protocol");
@@ -64,15 +66,18 @@ export function defineClass(
     );
 
   const mark = node.children[1]?.children[decorators.indexOf("dataclass")];
+  const isTuple = written.some(({ text }) => text === "NamedTuple");
+  const isEnum = module?.stub === "enum" || bases.some((base) => base.isEnum);
   const fields = new Map(bases.toReversed().flatMap((base) => [...base.fields]));
-  for (const [name, definitions] of mark ? body.members : []) {
+  for (const [name, definitions] of mark || isTuple ? body.members : []) {
     const field = definitions.find(({ type, within }) => type && !within);
     const kind = field?.type?.kind === "subscript" ? field.type.children[0] : field?.type;
     if (field && kind?.text !== "ClassVar") fields.set(name, { ...field, module });
   }
   const init = body.members.get("__init__")?.at(-1);
   const inherited = isObscure ? "unknown" : bases.find((base) => base.maker)?.maker;
-  const generates = mark && !isObscure && keywordOf(mark, "init") === undefined;
+  const generates = isTuple || (mark && !isObscure && keywordOf(mark, "init") === undefined);
+  const isMadeAnotherWay = isEnum || members.has("__new__");
   return {
     name: node.text,
     node,
@@ -80,8 +85,9 @@ export function defineClass(
     members,
     fields,
     open: body.open || isObscure || bases.some((base) => base.open),
-    maker: members.has("__new__") ? "unknown" : init ? { ...init, module } : generates ? "fields" : inherited,
-    frozen: keywordOf(mark, "frozen")?.text === "True",
+    maker: isMadeAnotherWay ? "unknown" : init ? { ...init, module } : generates ? "fields" : inherited,
+    frozen: isTuple || keywordOf(mark, "frozen")?.text === "True",
+    isEnum,
   };
 }
 
@@ -101,9 +107,10 @@ export function builtinClass(name: BuiltinName): PyClass {
     builtin: name,
     node: makeNode("class", 0, 0, name),
     module: undefined,
-    open: name === "file",
+    open: name === "file" || name === "resource",
     fields: new Map(),
     frozen: false,
+    isEnum: false,
     get members() {
       return read().members;
     },

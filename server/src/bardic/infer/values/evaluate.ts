@@ -116,6 +116,7 @@ function updated({ text, children: [target, step] }: PyNode, scope: Scope): Valu
   // Counting is so common that it is worth not asking what is counted.
   if (!scope.onRoute && (text === "+" || text === "-") && areAll(amount, "number")) return builtin("int");
   const before = evaluate(target, scope);
+  if (!isKnown(amount) && (text === "+" || text === "-") && areAll(before, "number")) return builtin("int");
   return areAll(before, "list") && text === "+" ? builtin("list") : combined(before, text, amount, !!scope.onRoute);
 }
 

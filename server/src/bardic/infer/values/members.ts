@@ -7,6 +7,7 @@ import type { Inference } from "./inference";
 import { defined, functionScope, moduleMember, orDeclared, type Scope } from "./scope";
 import { bindArguments, signatureOf } from "./signature";
 import {
+  anyOf,
   builtin,
   type Callable,
   either,
@@ -35,11 +36,16 @@ function memberOfEach(owners: Values, name: string, inference: Inference): Value
     if (owners.length > 1 && familyOf(owner) && members.length === 0 && !owner.type.open && name[0] !== "_") return [];
     const method = members.find(({ value, within }) => value?.kind === "def" && !within);
     if (method && !members.some(({ within }) => within)) return fromMethod(method, owner, name, inference);
-    // Of a class's own attributes, which an `Enum` turns into instances, only its methods are followed.
+    if (owner.kind === "class" && owner.type.isEnum && name[0] !== "_" && members.some(isEnumMember))
+      return anyOf(owner.type);
+    // Of another class's own attributes, only its methods are followed.
     if (owner.kind === "class" || owner.type.builtin || method) return UNKNOWN;
     return inference.remember(owner, name, () => attributeOf(owner, name, members, inference));
   });
 }
+
+const isEnumMember = ({ value, within }: Member): boolean =>
+  !within && /^(?:string|literal|sequence|call)$/.test(value?.kind ?? "");
 
 const scopeOf = ({ module }: Member, inference: Inference): Scope | undefined => module && inference.scopeOf(module);
 

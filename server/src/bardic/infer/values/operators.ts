@@ -34,7 +34,7 @@ function truthOfOne(value: Value): boolean | undefined {
 
 /** Whether it is a function, or one of the author's objects that has none of these special methods. */
 export function isPlain(value: Value, ...methods: string[]): boolean {
-  if (value.kind === "class") return !value.type.open && !value.type.builtin;
+  if (value.kind === "class") return !value.type.open && !value.type.builtin && !value.type.isEnum;
   if (value.kind !== "instance") return value.kind !== "unknown";
   return !value.type.builtin && !value.declared && lacks(value.type, ...methods);
 }
@@ -143,7 +143,8 @@ export function refuses(a: Value, operator: string, b: Value, inPlace = false): 
   const [one, other] = [familyOf(a), familyOf(b)];
   const isOrder = /^[<>]=?$/.test(operator);
   const method = METHODS[operator];
-  if (!isOrder && !method) return false;
+  // `Pet | None` is a type, so these are judged only between built-in kinds.
+  if (!isOrder && !method && !(one && other && "&|".includes(operator))) return false;
   if (inPlace && one === "list" && operator === "+") return !isIterable(b);
   if (one && other) {
     if (!isOrder) return resultFamily(one, operator, other) === undefined;

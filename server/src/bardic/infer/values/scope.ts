@@ -20,7 +20,7 @@ export interface Scope {
 }
 
 /** Classes that stories meet, but that have no name in Python. */
-const NAMELESS = wordsOf("NoneType view generator iterator file");
+const NAMELESS = wordsOf("NoneType view generator iterator file resource");
 
 export function builtinNamed(name: string, inference: Inference): Values {
   if (isBuiltinClass(name)) return NAMELESS.has(name) ? UNKNOWN : [{ kind: "class", type: builtinClass(name) }];

@@ -41,7 +41,6 @@ export function signatureOf(callee: Value): Signature | undefined {
   if (callee.kind === "function") {
     const { node, scope, self } = callee;
     const parameters = parametersOf(node);
-    // A method that forgot its `self` is the class's mistake, and not the call's.
     if (self && parameters.length === 0) return undefined;
     return {
       name: node.text || "lambda",
@@ -75,6 +74,8 @@ const fieldsOf = memoize(({ name, node, module, fields }: PyClass): Signature | 
 
 export type Misfit =
   | { readonly kind: "extra" | "unknown" | "twice"; readonly argument: PyNode }
+  /** The method has no parameter for its own object. */
+  | { readonly kind: "self" }
   | { readonly kind: "missing"; readonly names: readonly string[] };
 
 export interface Bound {

@@ -171,6 +171,7 @@ const TITLES: Readonly<Record<BuiltinName, string>> = {
   generator: "a generator",
   iterator: "an iterator",
   file: "an open file",
+  resource: "a connection to something outside the story",
 };
 
 /** What a message calls it, such as "a number" or "a Pet". */

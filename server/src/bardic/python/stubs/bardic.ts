@@ -1,6 +1,7 @@
 // The names and signatures of Bardic 0.10.0's own library (katelouie/bardic, 8b32556).
 
 export const BARDIC_STUBS: Readonly<Record<string, string>> = {
+  bardic: "BardCompiler = BardEngine = GameSnapshot = PassageOutput = parse = parse_file = __version__ = unknown",
   "bardic.stdlib": `
 from bardic.stdlib.relationship import Relationship
 from bardic.stdlib.dice import roll, skill_check, weighted_choice, advantage, disadvantage

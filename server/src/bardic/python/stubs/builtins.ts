@@ -46,6 +46,7 @@ export const BUILTIN_CLASSES = {
   generator: "close; send; throw",
   iterator: "__init__()",
   file: `read(size=-1) str; readline(size=-1) str; readlines(hint=-1) list[str]; close() None; __getattr__`,
+  resource: "__getattr__",
 };
 
 export type BuiltinName = keyof typeof BUILTIN_CLASSES;

@@ -20,13 +20,22 @@ export const STANDARD_STUBS: Readonly<Record<string, string>> = {
     radians; remainder; sinh; sumprod; tanh; ulp`)}\npi: float\ne: float\ntau: float\ninf: float\nnan: float`,
 };
 
+const ANY = "*args, **kwargs";
+
 /** Modules that may have more than this. */
 export const PARTIAL_STUBS: Readonly<Record<string, string>> = {
-  pathlib:
-    "class Path(PurePath):\n  def open(self, *args, **kwargs) -> file: ...\n  def read_text(self, *args, **kwargs) -> str: ...\n  def iterdir(self) -> generator: ...",
+  pathlib: `class Path(PurePath):\n${functions(
+    `open(${ANY}) file; read_text(${ANY}) str; iterdir() generator; glob(${ANY}) generator; rglob(${ANY}) generator`,
+    "self",
+  )}`,
+  enum: `class Enum:\n  name: str\n${functions("value; _name_; _value_; _member_map_; _member_names_; _value2member_map_", "self")}`,
+  csv: functions(`reader(${ANY}) resource; DictReader(${ANY}) resource; writer(${ANY}) resource`),
+  re: functions(`finditer(${ANY}) generator`),
+  sqlite3: functions(`connect(${ANY}) resource`),
+  threading: functions("Lock() resource; RLock() resource"),
   types: "class SimpleNamespace:\n  def __init__(self, *args, **kwargs): ...",
   io: functions("open(file, *args, **kwargs) file"),
-  os: "import posixpath as path",
+  os: `import posixpath as path\n${functions(`walk(${ANY}) generator; scandir(${ANY}) resource`)}`,
 };
 
 /** The commonest names of other modules, for telling a slip. */

@@ -11,6 +11,7 @@ import { areAll, familyOf, isKnown, titlesOf, withoutNone, type Value } from "..
 import type { PyNode } from "../../python/tree";
 import { defineRule } from "../define";
 import { placeOf } from "../places";
+import { contradictedIn } from "./contradictions";
 
 export const fixedCondition = defineRule({
   code: "W131",
@@ -19,7 +20,7 @@ export const fixedCondition = defineRule({
   needsEveryStory: true,
   help: {
     finds:
-      "A condition that never holds, or always does, for a reason of kinds: a comparison of things that are never equal, such as an object with text or text from `@input` with a number; braces round a name in a condition; or bare text after `or`.",
+      'A condition that never holds, or always does: a comparison of things that are never equal, such as an object with text or text from `@input` with a number; braces round a name in a condition; bare text after `or`; or parts that exclude one another, such as `job == "cook" and job == "thief"`.',
     why: "No error is shown. A branch or a choice silently never shows, or always does.",
     wrong:
       ':: Start\n~ mood = "calm"\n@if {mood} == "calm":\nAll is well.\n@endif\n+ [Leave] -> End\n\n:: End\nGoodbye.',
@@ -33,6 +34,10 @@ export const fixedCondition = defineRule({
       ({ node }, step, scope) => {
         const [left, operator, right] = node.children;
         if (!left || !right || !operator || !/^(?:[=!]=|(?:not )?in)$/.test(operator.text)) return;
+        const never = `${/^[!n]/.test(operator.text) ? "always" : "never"} holds`;
+        const mismatch = right.kind === "string" && operator.text.endsWith("=") && whyNeverText(left, right.text);
+        if (mismatch)
+          return report(placeOf(step, node), `${quote(placeOf(step, node).text)} ${never}, because ${mismatch}`);
         const ours = withoutNone(evaluate(left, scope));
         if (!isKnown(ours)) return;
         const whole = evaluate(right, scope);
@@ -53,11 +58,10 @@ export const fixedCondition = defineRule({
         )
           return;
         const span = placeOf(step, node);
-        const how = /^[!n]/.test(operator.text) ? "always holds" : "never holds";
         const text =
           areAll(ours, "str") && areAll(theirs, "number") && left.kind !== "string" ? placeOf(step, left) : undefined;
         const isFlag = /^(?:True|False)$/.test(right.text);
-        report(span, `${quote(span.text)} ${how}, because it compares ${titlesOf(ours)} with ${titlesOf(theirs)}`, {
+        report(span, `${quote(span.text)} ${never}, because it compares ${titlesOf(ours)} with ${titlesOf(theirs)}`, {
           hint: text && !isFlag ? "Turn the text into a number with 'int(…)'. What a player types is always text." : "",
           fixes: text && !isFlag ? [guessedFix("Put 'int(…)' round it", text, `int(${text.text})`)] : [],
         });
@@ -65,6 +69,15 @@ export const fixedCondition = defineRule({
     );
   },
 });
+
+/** For a call whose result cannot be this text. */
+function whyNeverText({ kind, children: [callee, argument] }: PyNode, text: string): string | false {
+  if (kind !== "call") return false;
+  if (callee?.kind === "name") return callee.text === "type" && "'type' gives a class and not its name";
+  if (argument || text.includes("\\")) return false;
+  if (callee?.text === "lower") return /[A-Z]/.test(text) && "'lower' leaves no capitals";
+  return callee?.text === "upper" && /[a-z]/.test(text) && "'upper' leaves only capitals";
+}
 
 /** Such as `{mood}`, which in prose shows a value and in a condition makes a set. */
 export function hasBraces({ kind, children }: PyNode): boolean {
@@ -81,7 +94,17 @@ function checkShape(node: PyNode, step: Step, report: Report, parent?: PyNode): 
       fixes: [guessedFix("Remove the braces", span, span.text.slice(1, -1).trim())],
     });
   } else if (kind === "logic" || (kind === "unary" && text === "not")) {
+    const name = kind === "logic" ? contradictedIn(node) : undefined;
+    const [how, other] = text === "and" ? ["never", "or"] : ["always", "and"];
+    if (name)
+      report(span, `${quote(span.text)} ${how} holds, whatever ${quote(name)} is`, {
+        hint: `'${other}' may be meant.`,
+      });
     for (const child of children) checkShape(child, step, report, node);
+  } else if (kind === "sequence" && text !== "[" && children.some((child) => child.kind !== "starred")) {
+    report(span, `${quote(span.text)} always counts as true, because its comma makes a tuple`, {
+      hint: "Join conditions with 'and' or 'or'.",
+    });
   } else if (kind === "compare" || kind === "arithmetic") {
     // Two sets may well be compared, and anything may be looked for in one.
     const isPlain =

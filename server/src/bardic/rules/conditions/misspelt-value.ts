@@ -4,13 +4,13 @@ import { evaluate } from "../../infer/values/evaluate";
 import { inferenceIn } from "../../infer/values/inference";
 import { itemsOf } from "../../infer/values/items";
 import type { Scope } from "../../infer/values/scope";
-import { areAll, isKnown, withoutNone, type Values } from "../../infer/values/value";
+import { areAll, constantOf, isKnown, withoutNone, type Values } from "../../infer/values/value";
 import type { PyNode } from "../../python/tree";
 import { defineRule } from "../define";
 import { placeOf } from "../places";
 import { isSlipFor } from "../slips";
 import { scopeOfSite } from "../../infer/sites";
-import { insideOf, isEverGiven, slipsAmong } from "../values/strings";
+import { ASKING, givenIn, insideOf, isEverGiven, slipsAmong } from "../values/strings";
 
 export const misspeltValue = defineRule({
   code: "W132",
@@ -19,7 +19,7 @@ export const misspeltValue = defineRule({
   needsEveryStory: true,
   help: {
     finds:
-      "Text in a comparison that the other side never holds, and that is one slip away from text that it does hold.",
+      "Text in a comparison that the other side never holds, and that is one slip away from text that it does hold. Also such a slip in what `remove`, or an inventory's or a journal's method, looks for.",
     why: "The comparison always comes out the same way, so a branch or a choice never shows, or always does.",
     wrong:
       ':: Start\n~ job = "wizard"\n@if job == "wizzard":\nSparks fly.\n@endif\n+ [Leave] -> End\n\n:: End\nGoodbye.',
@@ -30,11 +30,15 @@ export const misspeltValue = defineRule({
     if (!story.complete) return;
     eachSite(
       story,
-      ({ node }) => node.kind === "compare" && node.children.length === 3,
+      ({ node: { kind, children } }) =>
+        kind === "call"
+          ? children[1]?.kind === "string" && ASKING.test(children[0]?.text ?? "")
+          : kind === "compare" && children.length === 3,
       (site, step) => {
         // What it holds at any time shows best which words the author has in mind.
         const scope = scopeOfSite(site, step, inferenceIn(story).scopeAt(step.snippet));
-        for (const [node, other, values] of questionsIn(site.node, scope)) {
+        const isCall = site.node.kind === "call";
+        for (const [node, other, values] of (isCall ? soughtBy : questionsIn)(site.node, scope)) {
           const suggestions = slipsAmong(node.text, values);
           if (
             suggestions.length === 0 ||
@@ -44,7 +48,7 @@ export const misspeltValue = defineRule({
             continue;
           report(
             insideOf(step, node),
-            `${quote(node.text)} is never in ${quote(placeOf(step, other).text)}, so this comparison never changes`,
+            `${quote(node.text)} is never in ${quote(placeOf(step, other).text)}, so ${isCall ? "it is never found" : "this comparison never changes"}`,
             { suggestions },
           );
         }
@@ -56,6 +60,19 @@ export const misspeltValue = defineRule({
 /** `choice == "Yes" or choice == "yes"` allows for what a player may type. */
 function isCaseOnlyOfUnknown(text: string, suggestions: readonly string[], values: Values): boolean {
   return !isKnown(values) && suggestions.some((other) => other.toLowerCase() === text.toLowerCase());
+}
+
+/** The item that a method such as `remove` or an inventory's `has` looks for, with what there is to find. */
+function soughtBy({ children: [callee, sought] }: PyNode, scope: Scope): [PyNode, PyNode, Values][] {
+  const owner = callee?.kind === "attribute" ? callee.children[0] : undefined;
+  if (!owner || !sought) return [];
+  const owners = withoutNone(evaluate(owner, scope));
+  if (areAll(owners, "list", "set", "tuple")) return [[sought, owner, itemsOf(owners)]];
+  if (!owners.some((value) => value.kind === "instance" && value.type.module?.stub?.startsWith("bardic."))) return [];
+  // What goes into these is not followed, so any text of the story's may be there.
+  const { story } = scope.inference;
+  const close = isEverGiven(sought.text, story) ? [] : givenIn(story).closestTo(sought.text);
+  return [[sought, owner, close.flatMap((text) => constantOf(text))]];
 }
 
 /** Each string of a comparison, with what it is compared with. Keys of dictionaries have a rule of their own. */

@@ -39,10 +39,14 @@ export const noChoiceLeft = defineRule({
   },
 });
 
-/** The conditions that a choice stands under, its own first. */
+/** The conditions and the loops' collections that a choice stands under, its own first. */
 function guardsOf({ node, block }: Placed<Choice>): Excerpt[] {
   const outer = outward(block).flatMap((each) =>
-    each.kind === "branch" ? each.owner.branches.flatMap(({ condition }) => condition ?? []) : [],
+    each.kind === "branch"
+      ? each.owner.branches.flatMap(({ condition }) => condition ?? [])
+      : each.kind === "loop"
+        ? (each.owner.collection ?? [])
+        : [],
   );
   return [...(node.condition ? [node.condition] : []), ...outer];
 }

@@ -5,7 +5,10 @@ import { guessedFix, indentationOf, quote, safeFix } from "../../fixes";
 import { outcomeOf } from "../outcomes";
 import type { Excerpt } from "../../syntax/excerpt";
 import { type Snippet, snippetsIn } from "../../syntax/snippets";
+import { INVISIBLE } from "../../syntax/lookalikes";
 import { defineRule } from "../define";
+
+const NO_LOSS = new RegExp(`^(?:${INVISIBLE}*$|:$|#|//|<>$)`);
 
 export const cutByColon = defineRule({
   code: "E113",
@@ -32,7 +35,7 @@ export const cutByColon = defineRule({
         continue;
       const colon = line.text.indexOf(":", code.end - line.start);
       const rest = line.slice(colon + 1).trim();
-      if (colon < 0 || /^(?:$|:$|#|\/\/|<>$)/.test(rest.text)) continue;
+      if (colon < 0 || NO_LOSS.test(rest.text)) continue;
       const gap = { ...line.after, start: line.start + colon + 1, end: rest.start };
       report(rest, `Bardic drops ${quote(rest.text)}, because it follows the colon`, {
         hint: "Put it on the line below.",

@@ -125,3 +125,14 @@ describe("what is meant is only an info", () => {
     expect(severityOf("W004", story(`${body}\n+ [Again] -> «W004:Start»`))).toEqual([severity]);
   });
 });
+
+describe("a one-time choice whose text a call changes", () => {
+  const well = (first: string, label: string, then: string) =>
+    `from random import randint\nfrom bardic.stdlib import Wallet\n\n${story(`${first}\n+ [On] -> Well`, `:: Well\n* [${label}] -> Toss\n+ [Leave] -> End\n\n:: Toss\n${then}\n+ [Back] -> Well`)}`;
+  cases({
+    "by dice": well("", "«W137:Toss {randint(1, 9)}»", "Splash."),
+    "by a list's length": well("~ bag = [1, 2]", "«W137:Toss one of {len(bag)}»", "~ bag.pop()"),
+    "by a wallet": well("~ purse = Wallet(5)", "«W137:Toss one of {purse.gold}»", "~ purse.spend(1)"),
+    "a call that changes something else": well("~ bag = [1, 2]", "Toss one of {len(bag)}", "~ bag.reverse()"),
+  });
+});

@@ -1,17 +1,20 @@
 import { memoize } from "../../../core/collections";
-import { stronglyConnected } from "../../../core/cycles";
 import { quote } from "../../fixes";
 import { flowOf } from "../../infer/paths/passage-flow";
+import type { Step } from "../../infer/paths/points";
 import { reachingIn, type Source } from "../../infer/paths/reaching";
-import { namesReadBy } from "../../infer/sites";
-import { dottedPath } from "../../python/tree";
+import { namesReadBy, sitesOf } from "../../infer/sites";
+import { RESIZING, throwsDice } from "../../infer/values/calls";
+import { evaluate } from "../../infer/values/evaluate";
+import type { Callable } from "../../infer/values/value";
+import { dottedPath, type PyNode, someNode } from "../../python/tree";
 import type { BardicStory } from "../../story";
 import type { Choice, Syntax } from "../../syntax/tree";
 import { callsIn, type Placed } from "../../syntax/walk";
-import { successorsIn, callsTo } from "../../world/flow";
+import { circlesIn } from "../../world/flow";
 import { localOf } from "../../world/names";
 import { defineRule } from "../define";
-import { settingsOf } from "../places";
+import { placeOf, settingsOf } from "../places";
 
 export const returningChoice = defineRule({
   code: "W137",
@@ -54,12 +57,15 @@ export const returningChoice = defineRule({
             target !== passage.name.text &&
             step.point.passage?.name.text === target &&
             settingsIn(key, () => true).length > 1;
-          return isCount || isNew;
+          const isThrown = setting.value !== undefined && throwsDice(setting.value, reachingIn(story).scopeAt(step));
+          return isCount || isNew || isThrown;
         }),
       );
       const counter = keys.find((key) => key === "_turns" || key === "_visits");
       const [first] = changes;
-      const name = counter ?? (first && dottedPath(first.setting.target));
+      const name =
+        counter ??
+        (first ? dottedPath(first.setting.target) : shown.flatMap((step) => changedByCall(step, target, story))[0]);
       if (!name) continue;
       report(node.label, `${quote(name)} changes this one-time choice's text, so it comes back after it is used`, {
         hint: "Keep its text the same, or start it with '+' and give it a condition.",
@@ -69,24 +75,34 @@ export const returningChoice = defineRule({
   },
 });
 
+/** What a step shows that is a throw of dice, or that a call in the passage `target` counts up or down. */
+function changedByCall(shown: Step, target: string, story: BardicStory): string[] {
+  const scope = reachingIn(story).scopeAt(shown);
+  if (throwsDice(shown.node, scope)) return [placeOf(shown, shown.node).text];
+  const passage = story.passages.get(target);
+  const calls = (passage ? flowOf(passage).steps : []).flatMap(({ node, use }) =>
+    use === "dropped" && node.kind === "call" && node.children[0]?.kind === "attribute" ? node.children[0] : [],
+  );
+  return sitesOf(shown.node).flatMap(({ node }) => {
+    const isLength = node.kind === "call" && node.children[0]?.text === "len";
+    const owner = dottedPath(isLength ? node.children[1] : node.kind === "attribute" ? node.children[0] : undefined);
+    const counts = (method: PyNode): boolean =>
+      isLength
+        ? RESIZING.test(method.text)
+        : evaluate(method, scope).some((value) => value.kind === "function" && countsAttribute(value, node.text));
+    const isChanged = owner && calls.some((method) => dottedPath(method.children[0]) === owner && counts(method));
+    return isChanged ? placeOf(shown, node).text : [];
+  });
+}
+
+function countsAttribute({ node, scope }: Callable, name: string): boolean {
+  if (scope.module?.stub) return name === "gold" && /^(?:spend|earn)$/.test(node.text);
+  return someNode(node, ({ kind, children }) => kind === "augment" && dottedPath(children[0]) === `self.${name}`);
+}
+
 const varyingIn = memoize((part: Syntax) =>
   callsIn(part).filter(
     (call): call is Placed<Choice> =>
       call.node.kind === "choice" && !call.node.sticky && call.node.content.inlines.some(({ kind }) => kind !== "text"),
   ),
 );
-
-/** For each passage that the player can come back to, all those on the ways round. */
-const circlesIn = memoize((story: BardicStory): ReadonlyMap<string, ReadonlySet<string>> => {
-  const goesBack = new Set(callsTo(story, "@prev").map(({ block }) => block.passage.name.text));
-  const next = (name: string): readonly string[] => [
-    ...(successorsIn(story).get(name) ?? []),
-    ...(goesBack.has(name) ? callsTo(story, name).map(({ block }) => block.passage.name.text) : []),
-  ];
-  const circles = stronglyConnected(story.passages.keys(), next).filter(
-    ([first = "", second]) => second ?? next(first).includes(first),
-  );
-  return new Map(
-    circles.map((names) => new Set(names)).flatMap((circle) => [...circle].map((name) => [name, circle] as const)),
-  );
-});

@@ -55,16 +55,14 @@ function checkImport(story: BardicStory, snippet: Snippet, node: PyNode, report:
   const module = story.python.module(node.text);
   const inner = story.python.modulesIn(node.text);
   const listed = Object.hasOwn(STANDARD_NAMES, node.text) ? wordsOf(STANDARD_NAMES[node.text] ?? "") : [];
-  const { names, open } = module
-    ? inferenceIn(story).exportsOf(module)
-    : { names: listed, open: !inner || node.text === "bardic" };
-  const known = [...names, ...(inner ?? [])];
-  if (known.includes(taken.text) || STANDARD_SUBMODULES.has(`${node.text}.${taken.text}`) || (module && open))
-    return undefined;
+  const { names, open } = module ? inferenceIn(story).exportsOf(module) : { names: [], open: !inner };
+  const known = [...new Set([...names, ...(module && !module.stub ? [] : listed), ...(inner ?? [])])];
+  if (known.includes(taken.text) || STANDARD_SUBMODULES.has(`${node.text}.${taken.text}`)) return undefined;
+  if (module && open && (!module.stub || !Object.hasOwn(STANDARD_NAMES, node.text))) return undefined;
   const { suggestions } = didYouMean(taken.text, known);
   // A newer Python may have a name that is not listed, but hardly one that is a slip away from an old one.
   if (open && !suggestions.some((name) => isSlipFor(taken.text, name))) return undefined;
-  const home = node.text.startsWith("bardic.")
+  const home = /^bardic\b/.test(node.text)
     ? Object.keys(BARDIC_STUBS).findLast(
         (other) => story.python.module(other)?.names.get(taken.text)?.[0]?.value?.children[0]?.kind === "bind",
       )

@@ -34,16 +34,35 @@ function partsOf(values: Values): Value[] {
   return found;
 }
 
+/** `bag.append(value)` and `bag[key] = value`, as settings of the variable that holds the collection. */
+function insertionAt(step: Step, story: BardicStory): { step: Step; setting: Setting }[] {
+  const { kind, children } = step.node;
+  const [first, second] = children;
+  const [target, value] =
+    kind === "call" && first?.kind === "attribute" && /^(?:append|add|insert)$/.test(first.text)
+      ? [first.children[0], children.at(-1)]
+      : kind === "assign" && second?.kind === "set-subscript"
+        ? [second.children[0], first]
+        : [];
+  if (target?.kind !== "name" || !value || value.kind === "string" || value.kind === "literal") return [];
+  const isCollection = areAll(reachingIn(story).scopeAt(step).named(target.text), "list", "set", "dict");
+  return isCollection ? [{ step, setting: { key: target.text, target, value } }] : [];
+}
+
 const everyKeptIn = memoize((story: BardicStory): readonly Kept[] => {
   const reaching = reachingIn(story);
   const isScalar = (value: Value): boolean => value.kind === "unknown" || areAll([value], "number", "str", "NoneType");
-  return [...reaching.settings.values()].flat().flatMap(({ step, setting }) => {
+  const settings = [
+    ...reaching.settings.values(),
+    flowIn(story).steps.flatMap((step) => insertionAt(step, story)),
+  ].flat();
+  return settings.flatMap(({ step, setting }) => {
     const { key, value: node } = setting;
     // A copy of another variable is reported where that one is set.
     if (!node || key[0] === "_" || /^(?:literal|string|augment|delete|name)$/.test(node.kind)) return [];
     const values = evaluate(node, reaching.scopeAt(step));
     return partsOf(values).flatMap((value) =>
-      isScalar(value) ? [] : { step, setting, value, inside: !values.includes(value) },
+      isScalar(value) ? [] : { step, setting, value, inside: !values.includes(value) || !step.sets.includes(setting) },
     );
   });
 });

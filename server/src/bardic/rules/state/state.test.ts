@@ -59,3 +59,12 @@ describe("what a saved game loses", () => {
     { only: ["I142"] },
   );
 });
+
+describe("what else undo cannot copy", () => {
+  cases({
+    "a view that is put in a list": story('~ prices = {"eel": 2}\n~ log = []\n~ «E141:log».append(prices.keys())'),
+    "a view that is put in a dictionary": story('~ prices = {"eel": 2}\n~ «E141:prices»["all"] = {"a": 1}.keys()'),
+    "a search of a folder": `from pathlib import Path\n\n${story('~ «E141:maps» = Path(".").glob("*")\n~ all_ = list(Path(".").glob("*"))')}`,
+    "a connection": `from sqlite3 import connect\n\n${story('~ «E141:scores» = connect("scores.db")\n{scores.execute("")}')}`,
+  });
+});

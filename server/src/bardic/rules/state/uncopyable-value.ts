@@ -1,5 +1,5 @@
 import { guessedFix, quote } from "../../fixes";
-import { areAll, familyOf, titleOf } from "../../infer/values/value";
+import { areAll, titleOf } from "../../infer/values/value";
 import { dottedPath } from "../../python/tree";
 import { defineRule } from "../define";
 import { nameOf, placeOf } from "../places";
@@ -12,17 +12,17 @@ export const uncopyableValue = defineRule({
   needsEveryStory: true,
   help: {
     finds:
-      "An open file, a generator, or the `keys()`, `values()` or `items()` of a dictionary, that is still in a variable when the player next chooses. The name after `with … as` stays a variable too.",
+      "An open file, a reader of one, a lock, a database connection, a generator, or the `keys()`, `values()` or `items()` of a dictionary, that is still in a variable when the player next chooses. The name after `with … as` stays a variable too.",
     why: "Bardic copies every variable at each choice, for undo. These cannot be copied, so the game stops there. A name that starts with `_` is not kept.",
     wrong: ':: Start\n~ prices = {"eel": 2}\n~ wares = prices.keys()\n+ [Leave] -> End\n\n:: End\nGoodbye.',
     right: ':: Start\n~ prices = {"eel": 2}\n~ wares = list(prices.keys())\n+ [Leave] -> End\n\n:: End\nGoodbye.',
   },
   check({ story, report }) {
     for (const { step, setting, value, inside } of keptIn(story, (kept) =>
-      areAll([kept.value], "file", "generator", "view"),
+      areAll([kept.value], "file", "resource", "generator", "view"),
     )) {
       const name = dottedPath(setting.target) || setting.target.text;
-      const isFile = familyOf(value) === "file";
+      const isFile = areAll([value], "file", "resource");
       const span =
         setting.value && !isFile && !inside && setting.value.kind !== "item" ? placeOf(step, setting.value) : undefined;
       report(

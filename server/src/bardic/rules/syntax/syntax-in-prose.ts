@@ -40,8 +40,9 @@ export const syntaxInProse = defineRule({
   },
 });
 
-const MAY_HOLD_SYNTAX = /[@~]|\[\[|<<|->|\([a-z-]{2,12}: ?[$"]/;
+const MAY_HOLD_SYNTAX = /[@~]|\[\[|\]\(|<<|->|\([a-z-]{2,12}: ?[$"]/;
 const OWN_LINE = "It works only at the start of a line of its own.";
+const CHOICE_LINE = "A choice has a line of its own: '+ [Text] -> Target'.";
 const LINK = /\[\[([^[\]]{1,200}?)(?:->|\|) ?([A-Za-z_][\w.]{0,99})\]\]/;
 
 const SHAPES: readonly (readonly [RegExp, string])[] = [
@@ -50,11 +51,10 @@ const SHAPES: readonly (readonly [RegExp, string])[] = [
     /(?<![\w@])@(?:for [\w, ]{1,80} in [^:@]{1,200}:|py:|end(?:for|py)$|render(?::\w+)? \w{1,80}\(|input name=|(?:un)?hook turn_end \w|include \S{1,200}\.bard)/,
     OWN_LINE,
   ],
-  [LINK, "A choice has a line of its own: '+ [Text] -> Target'."],
-  [
-    /\[\[(?:[A-Za-z_][\w.]{0,99} ?<-[^[\]]{1,200}|[^[\]]{1,200}->[^[\]]{1,99}|[A-Z][a-z]\w{0,99})\]\]/,
-    "A choice has a line of its own: '+ [Text] -> Target'.",
-  ],
+  [LINK, CHOICE_LINE],
+  // A link to a file or a page has a dot or a slash.
+  [/(?<![!\]])\[[^[\]]{1,200}\]\([A-Z][a-z]\w{0,99}\)/, CHOICE_LINE],
+  [/\[\[(?:[A-Za-z_][\w.]{0,99} ?<-[^[\]]{1,200}|[^[\]]{1,200}->[^[\]]{1,99}|[A-Z][a-z]\w{0,99})\]\]/, CHOICE_LINE],
   [
     /<<(?:(?:if|elseif|elif|set|print|goto|link|for) [^<>]{1,200}|else|\/\w{2,6}|end(?:if|for))>>|\((?:set|if|else-if|link|link-goto|go-?to|print): ?[$"][^()]{1,200}\)/,
     "Bardic knows no such macro inside a line.",

@@ -58,6 +58,8 @@ describe("syntax that the player reads", () => {
     "one before a jump": story("«W103:\ufeff-> End»"),
     "one between a marker and its space": story("«W103:+\u200b [Go] -> End»"),
     "one before a header": story("+ [On] -> Far", "«E101:\u200b:: Far»\n+ [Leave] -> End"),
+    "a link of Markdown's": story("You may «W143:[leave](End)», or read [the rules](rules.html)."),
+    "one after a colon": story("@if _turns:\u200b\nSo.\n@endif"),
     "one before prose": story("\u200b*Hush.*"),
     "words after a jump in a branch": story(
       "@if _turns:\n-> End «W144:and rest»\n@elif _turns > 1:\n-> End // later\n@endif",

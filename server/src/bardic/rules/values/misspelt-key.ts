@@ -2,12 +2,15 @@ import { groupBy } from "../../../core/collections";
 import { quote } from "../../fixes";
 import { eachSite } from "../../infer/faults";
 import type { Step } from "../../infer/paths/points";
+import { lookUpOf, recordsIn } from "../../infer/records";
+import { isDraft } from "../../infer/unset";
 import { evaluate } from "../../infer/values/evaluate";
 import { inferenceIn } from "../../infer/values/inference";
 import { areAll, constantOf, withoutNone, type Values } from "../../infer/values/value";
 import { ownersOf, type Write, writesIn } from "../../infer/values/writes";
 import type { PyNode } from "../../python/tree";
 import type { BardicStory } from "../../story";
+import { localOf } from "../../world/names";
 import { defineRule } from "../define";
 import { outcomeOf } from "../outcomes";
 import { placeOf } from "../places";
@@ -19,7 +22,8 @@ export const misspeltKey = defineRule({
   severity: "warning",
   needsEveryStory: true,
   help: {
-    finds: "A key that a dictionary never has, and that is one slip away from a key that it does have.",
+    finds:
+      "A key that a dictionary never has, and that is one slip away from a key that it does have. Where every use of the dictionary is in sight, any key that is looked up and never set.",
     why: "Looking it up fails with a `KeyError`, or silently gives the default. Setting it adds a second entry and leaves the first as it was.",
     wrong: ':: Start\n~ stats = {"health": 5}\nHealth: {stats["helth"]}\n+ [Leave] -> End\n\n:: End\nGoodbye.',
     right: ':: Start\n~ stats = {"health": 5}\nHealth: {stats["health"]}\n+ [Leave] -> End\n\n:: End\nGoodbye.',
@@ -29,13 +33,30 @@ export const misspeltKey = defineRule({
     const lookUps: { step: Step; node: PyNode; key: PyNode; owner: PyNode; suggestions: string[] }[] = [];
     eachSite(
       story,
-      ({ node }) => partsOf(node)?.[1]?.kind === "string",
-      ({ node }, step, scope) => {
-        const [owner, key] = partsOf(node) ?? [];
+      ({ node }) => lookUpOf(node)?.[1]?.kind === "string",
+      ({ node, optional }, step, scope) => {
+        const [owner, key] = lookUpOf(node) ?? [];
         const values = owner ? withoutNone(evaluate(owner, scope)) : [];
         if (!owner || !key || !areAll(values, "dict")) return;
         const suggestions = slipsAmong(key.text, keysOf(values, story));
         if (suggestions.length > 0) lookUps.push({ step, node, key, owner, suggestions });
+        else if (
+          node.kind === "subscript" &&
+          owner.kind === "name" &&
+          !optional &&
+          !localOf(owner.text, step.snippet)
+        ) {
+          const record = step.snippet.block?.kind === "passage" ? recordsIn(story).get(owner.text) : undefined;
+          const isMissing = record && !record.get(key.text)?.some(({ kind }) => kind !== "augment");
+          if (isMissing && !step.optional && !isDraft(story))
+            report(
+              insideOf(step, key),
+              `${quote(key.text)} is no key of ${quote(owner.text)}, so ${outcomeOf(step.snippet)}`,
+              {
+                hint: `Give it a first value where ${quote(owner.text)} is made.`,
+              },
+            );
+        }
       },
     );
     for (const [text, uses] of groupBy(lookUps, ({ key }) => key.text)) {
@@ -56,18 +77,6 @@ export const misspeltKey = defineRule({
     }
   },
 });
-
-/** The dictionary and the key of `a[k]`, `a.get(k)` or `k in a`. */
-function partsOf({
-  kind,
-  children: [first, second, third],
-}: PyNode): [PyNode | undefined, PyNode | undefined] | undefined {
-  if (kind === "subscript" || kind === "set-subscript") return [first, second];
-  if (kind === "compare") return second?.text.endsWith("in") ? [third, first] : undefined;
-  return kind === "call" && first?.kind === "attribute" && /^(?:get|pop)$/.test(first.text)
-    ? [first.children[0], second]
-    : undefined;
-}
 
 /** Those that it is made with; for one that starts empty, those that the story sets. */
 function keysOf(values: Values, story: BardicStory): Values {

@@ -12,7 +12,7 @@ export const readOnlyAttribute = defineRule({
   needsEveryStory: true,
   help: {
     finds:
-      "A new value for a property that has no setter, for a field of a frozen dataclass, or for an attribute of a dictionary, a list, a number or text.",
+      "A new value for a property that has no setter, for a field of a frozen dataclass or a named tuple, or for an attribute of a dictionary, a list, a number or text.",
     why: "Python raises an `AttributeError`: the game stops, or the branch is lost.",
     wrong:
       'from pets import Pet\n\n:: Start\n~ pet = Pet("rex")\n~ pet.label = "Rex"\n+ [Leave] -> End\n\n:: End\nGoodbye.\n--- pets.py\nclass Pet:\n    def __init__(self, name):\n        self.name = name\n\n    @property\n    def label(self):\n        return self.name.title()\n\n    def is_hungry(self):\n        return False',
@@ -27,7 +27,7 @@ export const readOnlyAttribute = defineRule({
       const isKey = areAll(fault.values, "dict");
       const hints = {
         property: `It is a property with no setter. Set what it is worked out from, or give it a '@${node.text}.setter'.`,
-        frozen: `${owner} is a frozen dataclass. Make a new one, or take away its 'frozen=True'.`,
+        frozen: `${owner} is a frozen dataclass or a named tuple. Make a new one in its place.`,
         builtin: `${owner} is ${titlesOf(fault.values)}, which takes no attributes.`,
       };
       const dotted = placeOf(step, { start: fault.subject.end, end: node.end });

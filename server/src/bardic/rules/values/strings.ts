@@ -1,4 +1,5 @@
 import { memoize } from "../../../core/collections";
+import { NameIndex } from "../../../core/suggest";
 import type { Step } from "../../infer/paths/points";
 import { inferenceIn } from "../../infer/values/inference";
 import { constantIn, type Values } from "../../infer/values/value";
@@ -10,11 +11,15 @@ import type { Syntax } from "../../syntax/tree";
 import { placeOf } from "../places";
 import { isSlipFor } from "../slips";
 
+/** The methods, of collections and of `bardic.stdlib`, whose first argument must be there already. */
+export const ASKING =
+  /^(?:get|get_all|has|count|index|discard|remove|remove_all|find_item|get_buy_price|buy|sell|is_active|is_complete|is_failed|stage_of|set_stage|complete|fail|get_log)$/;
+
 /** The strings that a part compares with or looks up, which prove nothing about what there is. */
 function askedIn(tree: PyNode): Set<PyNode> {
   const asked = new Set<PyNode>();
   eachNode(tree, ({ kind, children }) => {
-    const isGet = kind === "call" && children[0]?.text === "get";
+    const isGet = kind === "call" && children[0]?.kind === "attribute" && ASKING.test(children[0].text);
     const own =
       kind === "compare"
         ? children.flatMap((child) => [child, ...(child.kind === "call" ? [] : child.children)])
@@ -45,6 +50,11 @@ export function isEverGiven(text: string, story: BardicStory): boolean {
     ({ file, tree }) => file.text.includes(text) && givenBy(tree).includes(text),
   );
 }
+
+/** Every text that the story has as a value or as a key. */
+export const givenIn = memoize(
+  (story: BardicStory) => new NameIndex(story.parts.flatMap((part) => [...givenInPart(part)])),
+);
 
 /** Those of the constant texts among `values` that `text` may be a slip for. None if it is one of them. */
 export function slipsAmong(text: string, values: Values): string[] {

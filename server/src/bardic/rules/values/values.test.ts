@@ -14,6 +14,8 @@ describe("imports", () => {
     "a slip in another module's": using("from collections import «E122:Countr», deque", ""),
     "a slip in a module's name": using("from «E122:radnom» import randint", ""),
     "a slip in the author's own": `${using("from «E122:heros» import Hero", "")}--- herps.py\nclass Hero: pass\n`,
+    "a name that Bardic keeps in its library": using("from bardic import BardEngine, «E122:Wallet»", ""),
+    "a slip in a module that has an outline": using("from enum import «E122:Enmu», IntEnum", ""),
     "installed packages": using(
       "from ujson import loads\nfrom yaml import safe_load\nfrom bardic.runtime.engine import BardEngine",
       "",
@@ -43,6 +45,11 @@ describe("calls", () => {
     ),
     "a built-in": story("~ bag = []\n~ bag.append(1, «E125:2»)\n{«E125:len»()}"),
     "a function of the story's": story("@py:\ndef twice(n):\n    return n * 2\nfour = «E125:twice»()\n@endpy"),
+    "a method with no 'self'": `${using("from ships import Ship", "~ Ship().«E125:sail»()\n~ Ship.sail()")}--- ships.py\nclass Ship:\n    def sail(): pass\n`,
+    "a named tuple": `${using("from maps import Spot", "~ spot = Spot(1, 2)\n{spot[0] + spot._replace(x=2).x} {«E125:Spot»(1)}\n~ spot.«E126:x» = 3")}--- maps.py\nfrom typing import NamedTuple\nclass Spot(NamedTuple):\n    x: int\n    y: int\n`,
+    "a class in the place of its object": withPets("~ other = Pet\n{other.«W005:name»} {other.kinds()}"),
+    "text for 'range'": story('~ n = "3"\n{range(«E127:n»)} {range(int(n))}'),
+    "numbers for 'join'": story('~ rolls = [1, 2]\n{", ".join(«E127:rolls»)} {", ".join(map(str, rolls))}'),
     "one that a try guards": withPets("@py:\ntry:\n    adopt()\nexcept:\n    pass\n@endpy"),
   });
 });
@@ -157,5 +164,20 @@ describe("keys", () => {
     "of a dictionary that starts empty": story('~ stats = {}\n~ stats["health"] = 1\n{stats["«W133:helth»"]}'),
     "one that is set and read": story(`${STATS}~ stats["wealth"] = 1\n{stats["wealth"]}`),
     "the next of a series": story(`${STATS}{stats.get("door2")}`),
+  });
+});
+
+describe("slips of other languages, and of loops", () => {
+  cases({
+    "'&' between comparisons": story(`~ job = "cook"\n${when('job == «E127:"cook" & job» == "thief"')}`),
+    "'&' and '|' where they work": withPets(when("(_turns > 1) & (_turns < 5) or isinstance(pet, Pet | None)")),
+    "a missing comma between lists": story("~ grid = [«E127:[1, 2]» [3, 4]]"),
+    "a variable that Python's 'for' overwrites": withPets(
+      '@py:\nfor «W128:pet» in ["cat"]:\n    pass\n@endpy\n{pet.name}',
+    ),
+    "a key that is never set": story(
+      '~ stats = {"health": 5}\n~ stats["luck"] = 1\n{stats["«W133:mana»"]} {stats["luck"]} {stats.get("wit")}',
+    ),
+    "a key that another name may set": story('~ stats = {"health": 5}\n~ stats.update(mana=1)\n{stats["mana"]}'),
   });
 });

@@ -42,9 +42,12 @@ export const wrongCall = defineRule({
         ],
       };
       const outcome = `so ${sometimes(mismatch)}${outcomeOf(step.snippet)}`;
-      if (misfit.kind === "missing") {
-        const span = subject.kind === "attribute" ? nameOf(step, subject) : placeOf(step, subject);
-        report(span, `${title} needs a value for ${listOf(misfit.names)}, ${outcome}`, details);
+      const called = subject.kind === "attribute" ? nameOf(step, subject) : placeOf(step, subject);
+      if (misfit.kind === "self") {
+        const hint = `In its class, write 'def ${signature.name}(self):'.`;
+        report(called, `${title} is a method with no 'self', ${outcome}`, { ...details, hint });
+      } else if (misfit.kind === "missing") {
+        report(called, `${title} needs a value for ${listOf(misfit.names)}, ${outcome}`, details);
       } else if (misfit.kind === "extra") {
         report(placeOf(step, misfit.argument), `${title} is given more arguments than it takes, ${outcome}`, details);
       } else {

@@ -81,7 +81,19 @@ function describe(fault: Fault, step: Step, site: Site): Complaint | undefined {
     case "change":
       return { message: `${is}, whose items cannot be changed` };
     case "key":
-      return { message: `${is}, whose items go by number and not by name` };
+      return areAll(fault.others, "str")
+        ? { message: `${is}, whose items go by number and not by name` }
+        : { message: `${is}, whose items go by one number`, hint: "A comma may be missing after it." };
+    case "count":
+      return {
+        message: `${is}, and 'range' needs a number`,
+        hint: `Put '${areAll(fault.values, "str") ? "int" : "len"}(…)' round it.`,
+      };
+    case "join":
+      return {
+        message: `${quote(subject.text)} holds ${titlesOf(fault.values)}, and only text can be joined`,
+        fixes: [guessedFix("Turn each item into text", subject, `map(str, ${subject.text})`)],
+      };
     case "format":
       return { message: `${is}, and its format is for a number` };
     case "operator":
@@ -111,6 +123,10 @@ function describeOperator(
     };
   }
   const message = `${quote(span.text)} has ${titlesOf(values)} and ${titlesOf(others)} either side of '${mark}'`;
+  if (operator && "&|".includes(mark)) {
+    const word = mark === "&" ? "and" : "or";
+    return { span, message, fixes: [guessedFix(`Write '${word}'`, placeOf(step, operator), word)] };
+  }
   const [text, number] = areAll(values, "str")
     ? [left, areAll(others, "number") && right]
     : [areAll(others, "str") && right, areAll(values, "number") && left];
