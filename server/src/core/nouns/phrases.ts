@@ -32,7 +32,7 @@ const TAKES_A_VERB =
   /^(?:can|could|may|might|must|shall|should|will|would|do|does|did|not|you|it|he|she|they|we|i|which|who)$/;
 const STARTS_A_CLAUSE = /^(?:[.!?;:—–(\u2029\ufff9\ufffa]|where|when|but|yet)$/;
 const DIRECTION =
-  /^(?:(?:north|south)?(?:east|west)?(?:wards?)?|overhead|nearby|ahead|underfoot|aft|starboard|(?:up|down)stairs|upwards?|downwards?)$/;
+  /^(?:(?:north|south)?(?:east|west)?(?:wards?)?|overhead|nearby|ahead|underfoot|aft|fore|starboard|(?:up|down)(?:stairs|hill|stream|wards?)|fore?wards?)$/;
 
 const isOpen = (token: Token | undefined): boolean => token !== undefined && token.tag > 0 && token.tag <= TAGS.ADV;
 export const verbShareOf = ({ entry }: Token): number => (entry >> VERB_SHARE_SHIFT) & 3;
@@ -80,6 +80,7 @@ function isVerbAt(tokens: readonly Token[], at: number, { hasVerb, phrases }: Cl
   while (from >= 0 && isOpen(tokens[from]) && isAdverb(tokens[from] as Token)) from--;
   const before = tokens[from];
   const next = tokens[at + 1];
+  if (isVerbAfterDirection(tokens, at)) return true;
   if (before?.tag === TAGS.DET || before?.tag === TAGS.NUM) return false;
   if (isMostlyAdverb(token)) return true;
   if (!(token.entry & (AS_VERB | AS_PARTICIPLE))) return false;
@@ -105,6 +106,14 @@ function isVerbAt(tokens: readonly Token[], at: number, { hasVerb, phrases }: Cl
   return !hasVerb && before?.tag !== TAGS.ADP && from >= 0 && before?.tag !== 0 && verbShareOf(token) >= 2;
 }
 
+/** `a door to the north leads`, but `next to the north windows` */
+function isVerbAfterDirection(tokens: readonly Token[], at: number): boolean {
+  const token = tokens[at] as Token;
+  if (!(token.entry & AS_VERB) || !token.word.endsWith("s") || tokens[at - 2]?.word !== "the") return false;
+  if (!DIRECTION.test(tokens[at - 1]?.word ?? "") || !/^(?:to|from)$/.test(tokens[at - 3]?.word ?? "")) return false;
+  return verbShareOf(token) >= 1 + Number(isSolid(token)) || tokens[at + 1]?.tag === TAGS.DET;
+}
+
 function readPhrase(tokens: readonly Token[], first: number, clause: Clause): { end: number; head: number } {
   let head = -1;
   let at = first;
@@ -117,6 +126,7 @@ function readPhrase(tokens: readonly Token[], first: number, clause: Clause): { 
       if (joins) continue;
       break;
     }
+    if (isVerbAfterDirection(tokens, at)) break;
     if (at > first && head === at - 1 && endsPhrase(tokens, { first, head }, clause)) break;
     const isDescriptive = token.tag === TAGS.ADJ || token.tag === TAGS.ADV || (isParticiple(token) && !isSolid(token));
     const isLast = !next || !isOpen(next) || isAdverb(next) || next.tag === TAGS.VERB;

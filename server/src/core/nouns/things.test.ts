@@ -16,6 +16,13 @@ test.each([
   "Your hat is on the keeper's «bench».",
   "A «sofa» made of leather faces the «hearth».",
   "You climb onto the «wagon» and watch the «horses».",
+  "A «gate» to the north leads out, and a «path» to the south runs downhill.",
+  "A «portrait» of a stern old man hangs above the «whiteboard».",
+  "Two «columns» stand by the «lift», among «leaves» and «branches».",
+  "Deep «footprints» in the «snow» lead off to the west.",
+  // Words that are no things here
+  "The first thing you notice is that it is warm and cozy.",
+  "You are friends with the «cat», and stop that train of thought.",
   // Similes
   "The «lamp» is as big as a barrel and shaped like a pumpkin.",
   "A «beetle» the size of a dog crawls about as if on wheels.",

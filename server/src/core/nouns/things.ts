@@ -2,8 +2,8 @@ import { memoize } from "../collections";
 import type { WordTable } from "../prose/word-table";
 import { intern } from "../text";
 import { AS_PLURAL, KIND_SHIFT, KINDS, TAGS } from "./entry";
-import { isPlace, isThing } from "./is-thing";
-import { phrasesIn } from "./phrases";
+import { isPlace, isThing, STANDS } from "./is-thing";
+import { type Phrase, phrasesIn } from "./phrases";
 import { type Token, tokensOf } from "./tokens";
 
 /** Something that a description says is there. */
@@ -16,6 +16,8 @@ export interface Mention {
   readonly number: "singular" | "plural" | "mass";
   /** It is where the player is: `this barn`, `you are in a meadow`. */
   readonly isSetting: boolean;
+  /** For the `tube` of `the airlock is a tube`, what it is another word for. */
+  readonly describes: string | undefined;
   readonly isLandscape: boolean;
   /** For the `flight` of `a flight of stairs`, what it is an amount of. */
   readonly of: string | undefined;
@@ -76,11 +78,21 @@ function findThings(tokens: readonly Token[]): Mention[] {
       end: head.end,
       adjectives: described.map(({ word }) => word),
       number: head.entry & AS_PLURAL ? "plural" : isMass ? "mass" : "singular",
-      isSetting: isPlace(kind) && /\bthis(?: is(?: \w+)?)?$|\byou (?:\w+ ){1,2}(?:in|inside) an?$/.test(lead),
+      isSetting:
+        /\bthis is(?: \w+)?$/.test(lead) ||
+        (isPlace(kind) && /\bthis$|\byou (?:\w+ ){1,2}(?:in|inside) an?$/.test(lead)),
+      describes: subjectBefore(phrase, phrases[at - 1], tokens),
       isLandscape: kind === KINDS.landscape,
       of: isAmount ? tokens[following.head]?.word : undefined,
     };
   });
+}
+
+/** The noun that starts a sentence, where only `is a` or `is the` stands between it and the phrase. */
+function subjectBefore({ first }: Phrase, earlier: Phrase | undefined, tokens: readonly Token[]): string | undefined {
+  if (earlier?.head !== first - 3 || tokens[first - 2]?.word !== "is") return undefined;
+  const opener = tokens[earlier.first - 2];
+  return !opener || opener.tag === 0 ? tokens[earlier.head]?.word : undefined;
 }
 
 function absentAmong(tokens: readonly Token[]): boolean[] {
@@ -97,11 +109,11 @@ function absentAmong(tokens: readonly Token[]): boolean[] {
     else if (word === "as" && (tokens[at - 2]?.word === "as" ? before !== "well" : next?.word === "though"))
       isAbsent = true;
     else if ((word === "of" && ABSENT_BEFORE_OF.test(before)) || (word === "to" && before === "used")) isAbsent = true;
-    // `a table made of oak stands by the wall`
-    else if (next && tokens[at]?.tag === TAGS.AUX && isAfterOf(tokens, at)) isAbsent = false;
+    // `a portrait of a man hangs by the door`
+    else if (next && (tokens[at]?.tag === TAGS.AUX || STANDS.test(word)) && isAfterOf(tokens, at)) isAbsent = false;
     return isAbsent || isQuoted;
   });
 }
 
 const isAfterOf = (tokens: readonly Token[], at: number): boolean =>
-  tokens.slice(Math.max(at - 4, 0), at).some(({ word }) => word === "of");
+  tokens.slice(Math.max(at - 6, 0), at).some(({ word }) => word === "of");

@@ -1,5 +1,5 @@
 import type { WordTable } from "../prose/word-table";
-import { AS_ADJECTIVE, AS_NOUN, AS_PARTICIPLE, KIND_SHIFT, TAG, TAGS } from "./entry";
+import { AS_ADJECTIVE, AS_NOUN, AS_PARTICIPLE, AS_PLURAL, KIND_SHIFT, KINDS, TAG, TAGS } from "./entry";
 
 export interface Token {
   /** In lower case. Of `hot-air` it is `air`, and `start` is that of `air`. */
@@ -25,6 +25,18 @@ const RETAGGED = new Map<string, number>([
   ...["to", "past", "opposite", "next", "amid", "amidst", "atop"].map((word) => [word, TAGS.ADP] as const),
 ]);
 
+const [SHORTEST_PART, LONGEST_COMPOUND] = [4, 20];
+
+/** A `whiteboard` is a thing, since a `board` is. 0 for a word that is not made so. */
+function compoundOf(word: string, table: WordTable): number {
+  for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART && word.length <= LONGEST_COMPOUND; at++) {
+    const last = table.get(word.slice(at));
+    if (last >> KIND_SHIFT === KINDS.thing && table.get(word.slice(0, at)) & (AS_NOUN | AS_ADJECTIVE))
+      return TAGS.NOUN | AS_NOUN | (last & AS_PLURAL) | (KINDS.thing << KIND_SHIFT);
+  }
+  return 0;
+}
+
 export function tokensOf(text: string, table: WordTable): Token[] {
   const tokens: Token[] = [];
   for (const { index, 0: whole, 1: lead = "", 2: written, 3: ending = "" } of text.matchAll(TOKEN)) {
@@ -33,7 +45,11 @@ export function tokensOf(text: string, table: WordTable): Token[] {
     const end = start + word.length;
     const isHyphenated = lead !== "";
     // An unknown word is most likely a noun, and a joined one such as `run-down` an adjective.
-    let entry = written ? table.get(word) || TAGS.NOUN | AS_NOUN : /\d/.test(word) ? TAGS.NUM : 0;
+    let entry = written
+      ? table.get(word) || compoundOf(word, table) || TAGS.NOUN | AS_NOUN
+      : /\d/.test(word)
+        ? TAGS.NUM
+        : 0;
     if (isHyphenated && ((entry & TAG) !== TAGS.NOUN || (entry & AS_PARTICIPLE && !(entry >> KIND_SHIFT))))
       entry = TAGS.ADJ | AS_ADJECTIVE;
     const isNegated = ending.startsWith("n");

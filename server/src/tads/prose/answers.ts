@@ -1,5 +1,6 @@
 import { memoize } from "../../core/collections";
 import type { Node } from "../syntax/ast";
+import { walk } from "../syntax/ast/walk";
 import type { World, WorldObject } from "../world";
 import { linkedWordsOf, wordsOf } from "../world/vocabulary";
 import { scopeIn, stringsIn } from "./scope";
@@ -29,10 +30,21 @@ export const dictionaryWordsOf = memoize((object: WorldObject): readonly string[
   const vocabulary = object.get(isLite ? "vocab" : "vocabWords");
   if (!object.isFullyKnown)
     for (const { value } of object.node.templateValues) words.push(...looseWords(stringsIn(value)));
-  if (vocabulary && !vocabulary.inLibrary && declared.length === 0)
-    words.push(...looseWords(stringsIn(vocabulary.node)));
+  if (vocabulary && !vocabulary.inLibrary && (declared.length === 0 || vocabulary.node.kind !== "string"))
+    words.push(...looseWords(ingredientsOf(vocabulary.node, object)));
   return words;
 });
+
+/** The strings in some code, and in the object's properties that it reads: `vocab = kind + '; old'`. */
+function ingredientsOf(code: Node, object: WorldObject): string[] {
+  const nodes = new Set([code]);
+  for (const root of nodes)
+    walk(root, (node) => {
+      const value = node.kind === "name" ? object.get(node.text) : undefined;
+      if (value && !value.inLibrary && value.node.kind !== "object") nodes.add(value.node);
+    });
+  return [...nodes].flatMap(stringsIn);
+}
 
 function vocabularyIn(node: Node | undefined): string[] {
   if (node?.kind !== "list") return node?.kind === "string" ? stringsIn(node) : [];

@@ -1,14 +1,10 @@
 import { type Mention, subjectOf, thingsIn } from "../../core/nouns/things";
 import type { ProseText } from "../../core/prose/text";
 import type { WordTable } from "../../core/prose/word-table";
-import { walk } from "../syntax/ast/walk";
 import type { WorldObject } from "../world";
 import { displayNameOf } from "../world/vocabulary";
 import { answersIn, pluralsOf } from "./answers";
-import { plainTextOf } from "./strings";
-
-/** What LOOK prints, in one library or the other. */
-const DESCRIPTIONS = ["roomFirstDesc", "roomDesc", "desc"];
+import { descriptionOf } from "./description";
 
 export interface MissingThing extends Mention {
   readonly text: ProseText;
@@ -27,23 +23,12 @@ export function missingFrom(room: WorldObject, neighbours: readonly WorldObject[
   ]);
   const mentioned = new Set(mentions.map(({ noun }) => noun));
   const nextDoor = neighbours.map((other) => subjectOf(displayNameOf(other) ?? "", table));
-  return mentions.filter(({ noun, of, isLandscape }) => {
+  return mentions.filter(({ noun, of, describes, isLandscape }) => {
     // `The bridge is to the north` gives a direction, but a lake can be seen from its shore.
     if (!isLandscape && nextDoor.includes(noun)) return false;
+    if (describes !== undefined && (settled.has(describes) || answers(describes))) return false;
     if (settled.has(noun) || (of !== undefined && (mentioned.has(of) || answers(of))) || answers(noun)) return false;
     for (const form of [noun, ...pluralsOf(noun)]) settled.add(form);
     return true;
   });
-}
-
-function descriptionOf(room: WorldObject): ProseText[] {
-  const texts: ProseText[] = [];
-  for (const value of DESCRIPTIONS.map((name) => room.get(name))) {
-    if (!value || value.inLibrary) continue;
-    walk(value.node, (node) => {
-      const text = node.kind === "string" && node.quote === '"' ? plainTextOf(node) : undefined;
-      if (text) texts.push(text);
-    });
-  }
-  return texts;
 }

@@ -69,6 +69,16 @@ describe("adv3", () => {
         "tower: Room 'Tower' south = hall;",
       ),
       "a description in code": adv3(`hall: Room 'Hall' desc() { if (seen) "${marked("A <harp> is here.")} "; };`),
+      "a description that embeds, calls and inherits others": adv3(
+        `wing: object blurb = "${marked("A <carpet> muffles all sound.")} ";`,
+        `class Ward: Room area = wing desc { "<<area.blurb>> <<more>>"; tell(); } more = '' tell() {} ;`,
+        `hall: Ward 'Hall' more = '${marked("A <harp> is here.")}' tell() { say('${marked("A <drum> is here.")}'); }`,
+        `  desc { inherited; if (rumour) "${marked("So is a <flute>.")} "; } rumour = 'A piano is here.';`,
+      ),
+      "another word for the room, or for a thing": adv3(
+        hall("This is a cramped tube. The table is a slab. The surprise is a <harp>."),
+        "+ Fixture 'table' 'table';",
+      ),
       "a game with a source missing": adv3('#include "props.t"', hall("A fountain stands here.")),
     },
     OPTIONS,
@@ -81,6 +91,11 @@ describe("adv3Lite", () => {
       "plurals are made up, and words are cut to eight letters": lite(
         hall("Two lamps, three knives and a <candle> lie on the floor by the <wall>."),
         "+ Decoration 'lamp;;knife candlestick';",
+      ),
+      "vocabulary that code puts together": lite(
+        "class Furniture: Fixture vocab = kind + '; old' kind = 'chair';",
+        hall("A desk faces a <chair>."),
+        "+ Furniture kind = 'desk';",
       ),
       regions: lite(
         hall("A river runs past a windmill and a tower, but a <barn> is hidden.", "regions = [outdoors]"),
@@ -97,6 +112,16 @@ describe("adv3Lite", () => {
       ),
     },
     OPTIONS,
+  );
+});
+
+test("a description that rooms share gets one finding, which names them", () => {
+  const game = adv3(
+    `class Cell: Room desc = "${marked("A <cot> is here.")} ";`,
+    "one: Cell 'One';\ntwo: Cell 'Two';\n+ Bed 'cot' 'cot';\nthree: Cell 'Three';",
+  );
+  expect(check(game, OPTIONS)[0].message).toBe(
+    "'cot' is mentioned in 'one' and 'three', but nothing there answers to it",
   );
 });
 

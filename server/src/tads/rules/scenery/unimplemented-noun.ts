@@ -1,8 +1,11 @@
 import { groupBy } from "../../../core/collections";
 import { spellingOf } from "../../../core/spelling";
 import { missingFrom } from "../../prose/scenery";
+import type { WorldObject } from "../../world";
 import { defineRule, gameExample } from "../define";
 import { addDecoration, addToThings } from "./fixes";
+
+const MOST_NAMED = 10;
 
 export const unimplementedNoun = defineRule({
   code: "I265",
@@ -25,18 +28,34 @@ export const unimplementedNoun = defineRule({
     if (!proofing || proofing.dictionary || world.library === "none" || world.incomplete) return;
     if (world.rooms.length === 0 || spellingOf(story).isForeign) return;
     const exits = groupBy(story.graph.links, ({ from }) => from);
-    for (const room of world.rooms.filter(({ isFullyKnown }) => isFullyKnown)) {
-      const neighbours = (exits.get(room.id) ?? []).flatMap(({ to }) => world.object(to ?? "") ?? []);
-      for (const thing of missingFrom(room, neighbours, proofing.english.grammar())) {
-        const { noun, text, start, end } = thing;
-        if (proofing.ignoredNouns.includes(noun)) continue;
-        report(text.slice(start, end), `'${noun}' is mentioned in '${room.id}', but nothing there answers to it`, {
+    const missing = world.rooms
+      .filter(({ isFullyKnown }) => isFullyKnown)
+      .flatMap((room) => {
+        const neighbours = (exits.get(room.id) ?? []).flatMap(({ to }) => world.object(to ?? "") ?? []);
+        return missingFrom(room, neighbours, proofing.english.grammar())
+          .filter(({ noun }) => !proofing.ignoredNouns.includes(noun))
+          .map((thing) => ({ room, thing, span: thing.text.slice(thing.start, thing.end) }));
+      });
+    // Rooms may share a description.
+    for (const uses of groupBy(missing, ({ span }) => `${span.start} ${span.file.path}`).values()) {
+      const [{ room, thing, span }] = uses as [(typeof uses)[number]];
+      const { noun } = thing;
+      report(
+        span,
+        `'${noun}' is mentioned in ${listOf(uses.map((use) => use.room))}, but nothing there answers to it`,
+        {
           hint: `X ${noun.toUpperCase()} will be refused. Add a Decoration, or give the word to a thing that is here.`,
           fixes: addDecoration(room, thing),
           moreFixes: () => addToThings(room, thing),
           exemption: { title: `Ignore '${noun}' in every room`, list: "scenery.ignore", word: noun },
-        });
-      }
+        },
+      );
     }
   },
 });
+
+function listOf(rooms: readonly WorldObject[]): string {
+  const names = rooms.slice(0, MOST_NAMED).map(({ id }) => `'${id}'`);
+  const last = rooms.length > MOST_NAMED ? `${rooms.length - MOST_NAMED} more` : names.pop();
+  return names.length > 0 ? `${names.join(", ")} and ${last}` : String(last);
+}
