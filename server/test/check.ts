@@ -3,6 +3,7 @@ import { applyEdits, safeFixes } from "../src/core/edits";
 import type { Finding } from "../src/core/finding";
 import { type Language, NO_OPTIONS, type StoryOptions } from "../src/core/language";
 import { RuleRunner } from "../src/core/run-rules";
+import { finish } from "../src/core/slices";
 import type { Story } from "../src/core/story";
 import { lineNumberOf, textOf } from "../src/core/text";
 import { MemoryFiles, parseFixture, pathOf } from "./fixture";
@@ -16,7 +17,7 @@ export function testerFor<S extends Story>(language: Language<S>) {
     const paths = files.paths.filter((path) => path.startsWith(pathOf("")) && STORY_FILE[language.id].test(path));
     const [root = language.adoptStrays(paths, files)[0]] = language.findRoots(paths, files);
     const story = language.open(root).read(files, options);
-    return { story, findings: language.rules.flatMap((rule) => new RuleRunner(rule).run(story)) };
+    return { story, findings: language.rules.flatMap((rule) => finish(new RuleRunner(rule).run(story))) };
   }
 
   /** Reads the fixture's first story and runs every rule on it. */

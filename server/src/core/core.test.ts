@@ -6,6 +6,7 @@ import { isWithin, resolvePath } from "./paths";
 import { playTime } from "./play-time";
 import { createFinding, type Rule } from "./rule";
 import { RuleRunner } from "./run-rules";
+import { finish, memoizeSliced } from "./slices";
 import { didYouMean, editDistance } from "./suggest";
 import { SourceFile } from "./text";
 
@@ -82,8 +83,8 @@ test("a rule does not look at an unchanged part again", () => {
   const seen = [];
   const runner = new RuleRunner({ ...RULE, checkPart: ({ part }) => seen.push(part) } as Rule);
   const [kept, old, edited] = [{ id: 1 }, { id: 2 }, { id: 3 }];
-  runner.run({ parts: [kept, old] });
-  runner.run({ parts: [kept, edited] });
+  finish(runner.run({ parts: [kept, old] }));
+  finish(runner.run({ parts: [kept, edited] }));
   expect(seen).toEqual([kept, old, edited]);
 });
 
@@ -94,4 +95,24 @@ test("a long chain does not overflow the stack", () => {
 test("play time is worded as bardic lint words it", () => {
   expect(playTime({ words: 259_028, links: 2020 })).toBe("27.2 hr");
   expect(playTime({ words: 400, links: 0 })).toBe("2 min");
+});
+
+test("long work is done once, whoever takes it up, and afresh after it has failed", () => {
+  const done = [];
+  let failing = true;
+  const total = memoizeSliced(function* (numbers) {
+    for (const number of numbers) yield done.push(number);
+    if (numbers.length === 1 && failing) throw new Error("Failed");
+    return numbers.reduce((sum, number) => sum + number);
+  });
+  const numbers = [1, 2, 3];
+  const slices = total.inSlices(numbers);
+  slices.next();
+  expect(done).toEqual([1]);
+  expect([total(numbers), finish(slices), total(numbers), done]).toEqual([6, 6, 6, [1, 2, 3]]);
+
+  const one = [4];
+  expect(() => total(one)).toThrow("Failed");
+  failing = false;
+  expect(total(one)).toBe(4);
 });

@@ -1,6 +1,7 @@
 import type { Files } from "./files";
 import type { Proofing } from "./prose/proofing";
 import type { Rule } from "./rule";
+import type { Sliced } from "./slices";
 import type { LanguageId, Story } from "./story";
 
 /** What the author has told us about a story. The same object is passed until one of these changes. */
@@ -40,6 +41,8 @@ export interface StoryReader<S extends Story = Story> {
 export interface Language<S extends Story = Story> {
   readonly id: LanguageId;
   readonly rules: readonly Rule<S>[];
+  /** What the rules of the `code` wave share, done before them so that none of them holds up a key for long. */
+  groundwork?(story: S): Sliced;
   /** The roots among `paths`, which are sorted and have this language's extensions. Runs after every edit. */
   findRoots(paths: readonly string[], files: Files): StoryRoot[];
   /** Stories for the `strays` that no root's story took in. Leaves out files that only share an extension. */

@@ -1,4 +1,5 @@
 import type { Finding, Fix, RelatedPlace, Severity } from "./finding";
+import type { Sliced } from "./slices";
 import type { Story } from "./story";
 import type { Span } from "./text";
 
@@ -64,8 +65,8 @@ export function waveOf(rule: Rule): Reads {
 export interface Rule<S extends Story = Story> extends RuleInfo {
   /** What `check` looks at, from which its wave follows. The default is `code`. */
   readonly reads?: Reads;
-  /** Reports on `parts`, which are the story's own unless the rule reads `names`. */
-  check?(context: RuleContext & { readonly story: S; readonly parts: S["parts"] }): void;
+  /** Reports on `parts`, which are the story's own unless the rule reads `names`. A long check is a generator. */
+  check?(context: RuleContext & { readonly story: S; readonly parts: S["parts"] }): void | Sliced;
   /** Runs in the first wave, on each part that is new and on each draft. It must look at nothing else. */
   checkPart?(context: RuleContext & { readonly part: S["parts"][number] }): void;
 }

@@ -94,6 +94,7 @@ test("'Lint workspace' reads everything again, with progress and a summary", asy
 
 test("the status tells the size of a file's story", async () => {
   const { client, uri } = await serve(STORY);
+  expect(await client.request(STATUS)).toEqual(await client.request(STATUS, {}));
   expect(await client.request(STATUS, { uri: uri("cellar.bard") })).toMatchObject({
     entry: uri("main.bard"),
     files: 2,

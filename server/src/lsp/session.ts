@@ -2,7 +2,7 @@ import type { PluginStatus } from "@storylint/shared/protocol";
 import type { Settings } from "@storylint/shared/settings";
 import { EventEmitter } from "node:events";
 import {
-  type CancellationToken,
+  CancellationToken,
   type ClientCapabilities,
   type Connection,
   LSPErrorCodes,
@@ -129,7 +129,8 @@ export class Session {
   answer<Params, Result>(
     handler: (params: Params, cancelled: CancellationToken) => Result | Promise<Result>,
   ): (params: Params, cancelled: CancellationToken) => Promise<Result | null> {
-    return async (params, cancelled) => {
+    // A request that has no parameters comes with its token in their place.
+    return async (params, cancelled = CancellationToken.None) => {
       try {
         this.#linter.publishDraft();
         if (!cancelled.isCancellationRequested) await this.workspace.update();

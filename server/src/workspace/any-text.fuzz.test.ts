@@ -6,6 +6,7 @@ import { fuzzing } from "../../test/fuzz";
 import { applyEdits, safeFixes } from "../core/edits";
 import { NO_OPTIONS } from "../core/language";
 import { RuleRunner } from "../core/run-rules";
+import { finish } from "../core/slices";
 import { loadLanguage } from "./languages";
 import { filesOfExample } from "./rules/help";
 
@@ -58,7 +59,7 @@ describe.each(LANGUAGES)("$id", async ({ id, name, samples, marks }) => {
     const key = JSON.stringify(root);
     if (root && !readers.has(key)) readers.set(key, language.open(root));
     const story = readers.get(key)?.read(files, NO_OPTIONS);
-    return { story, findings: story ? language.rules.flatMap((rule) => new RuleRunner(rule).run(story)) : [] };
+    return { story, findings: story ? language.rules.flatMap((rule) => finish(new RuleRunner(rule).run(story))) : [] };
   }
 
   test.each(Object.entries({ "any text": anyText, "a truncated story": truncated, "a mutated story": mutated }))(

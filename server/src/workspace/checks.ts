@@ -3,8 +3,10 @@ import { changeBetween } from "../core/change";
 import { joinEach } from "../core/collections";
 import type { Files } from "../core/files";
 import type { Finding } from "../core/finding";
+import type { Language } from "../core/language";
 import { type Reads, type Rule, waveOf, WAVES } from "../core/rule";
 import type { RuleRunner } from "../core/run-rules";
+import type { Sliced } from "../core/slices";
 import type { Story } from "../core/story";
 import { type Span, textOf, wholeLinesOf } from "../core/text";
 
@@ -20,9 +22,13 @@ interface Check {
 export class Checks {
   readonly #checks: readonly Check[];
   readonly #firstWave: readonly RuleRunner[];
+  /** The check that has begun on this story, and not yet ended. */
+  #running: Sliced<Finding[]> | undefined;
+  #prepared = false;
 
   constructor(
     runners: readonly RuleRunner[],
+    private readonly language: Language,
     private story: Story,
     private readonly failed: (rule: Rule, error: unknown) => void,
   ) {
@@ -34,21 +40,36 @@ export class Checks {
   /** `story` has been read again, after a change to these paths. */
   moveTo(story: Story, changed: readonly string[], files: Files): void {
     const line = rewordedLine(this.story, story, changed);
+    // After a change of wording, the few rules that are due can do without the groundwork.
+    this.#prepared = line !== undefined && this.haveRun("code");
     const carrier = new Carrier((path) => files.read(path));
     for (const check of this.#checks) {
       check.due ||= !line || check.wave !== "code" || check.findings.some((finding) => isAbout(finding, line));
       check.findings = carrier.carry(check.findings, !check.due);
     }
     this.story = story;
+    this.#running = undefined;
   }
 
-  /** Runs a rule that is due in this wave or an earlier one. False where there is none. */
+  /** Runs a rule, or a slice of a long one, that is due in this wave or an earlier one. False where there is none. */
   runNext(wave?: Reads): boolean {
     const check = this.#next(wave);
     if (!check) return false;
-    check.findings = this.#guarded(check.runner, () => check.runner.run(this.story));
+    const running = (this.#running ??= this.#run(check));
+    const step = this.#guarded(check.runner, () => running.next());
+    if (step && !step.done) return true;
+    this.#running = undefined;
+    check.findings = step?.value ?? [];
     check.due = false;
     return true;
+  }
+
+  *#run({ runner, wave }: Check): Sliced<Finding[]> {
+    if (wave === "code" && this.language.groundwork && !this.#prepared) {
+      this.#prepared = true;
+      yield* this.language.groundwork(this.story);
+    }
+    return yield* runner.run(this.story);
   }
 
   /** Up to and with this wave; by default, all. */
@@ -62,8 +83,9 @@ export class Checks {
 
   runOnDraft(part: object): Finding[] {
     const parts = [part];
-    return joinEach(this.#firstWave, (runner) =>
-      this.#guarded(runner, () => runner.runOnDraft(this.story, part, parts)),
+    return joinEach(
+      this.#firstWave,
+      (runner) => this.#guarded(runner, () => runner.runOnDraft(this.story, part, parts)) ?? [],
     );
   }
 
@@ -77,12 +99,12 @@ export class Checks {
     return check && WAVES.indexOf(check.wave) <= WAVES.indexOf(wave) ? check : undefined;
   }
 
-  #guarded({ rule }: RuleRunner, run: () => Finding[]): Finding[] {
+  #guarded<T>({ rule }: RuleRunner, run: () => T): T | undefined {
     try {
       return run();
     } catch (error) {
       this.failed(rule, error);
-      return [];
+      return undefined;
     }
   }
 }

@@ -104,11 +104,11 @@ export class FileStore implements Files {
     return changes;
   }
 
-  /** The file whose text is all that has changed since `takeChanges`, as after some keys. */
-  get onlyEdited(): SourceFile | undefined {
+  /** The files whose texts are all that has changed since `takeChanges`, as after some keys. */
+  get edited(): SourceFile[] | undefined {
     const { paths, moved } = this.#changes;
-    const [path] = paths;
-    return path !== undefined && paths.size === 1 && !moved ? this.#files.get(path) : undefined;
+    const files = [...paths].map((path) => this.#files.get(path));
+    return !moved && files.every((file) => file !== undefined) ? files : undefined;
   }
 
   get hasChanges(): boolean {

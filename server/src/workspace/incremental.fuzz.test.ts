@@ -27,10 +27,10 @@ function expectFitToShow(findings, { files }: Workspace) {
 }
 
 test.each(Object.entries(STORIES))("%s: after any deeds, the findings are a fresh workspace's", async (_, story) => {
-  // Each number is how many rules get to run after a key, before the next one cancels the rest.
+  // Each number is how many slices of the rules run after a key, before the next one cancels the rest.
   const property = fc.asyncProperty(
     deeds,
-    fc.infiniteStream(fc.integer({ min: -50, max: 200 })),
+    fc.infiniteStream(fc.integer({ min: -100, max: 400 })),
     async (list, progress) => {
       const folder = makeFolder(story);
       const workspace = workspaceOn(folder.root);

@@ -37,8 +37,8 @@ export class Project {
   /** Of comments that silence nothing, as of the last time that all the rules had run. */
   #notices: readonly Finding[] = [];
   #edited = false;
-  /** The stretch of the story's text that drafts have stood in for. */
-  #drafted: Span | undefined;
+  /** In each file, the stretch of the story's text that drafts have stood in for. */
+  readonly #drafted = new Map<SourceFile, Span>();
 
   constructor(
     readonly language: Language,
@@ -96,7 +96,7 @@ export class Project {
 
   /** Its built-in rules, and how far they have got with the current story. */
   get checks(): Checks {
-    return (this.#checks ??= new Checks(this.#runners(), this.story, (rule, error) =>
+    return (this.#checks ??= new Checks(this.#runners(), this.language, this.story, (rule, error) =>
       this.log(`running ${rule.code} on ${this.root.entry}`, error),
     ));
   }
@@ -150,8 +150,8 @@ export class Project {
     const old = this.#owned.get(file.path);
     if (!old || file.storage.unreadable) return undefined;
     // What an earlier key changed must be looked at again, even if this one has put it back.
-    const change = changeBetween(old, file, this.#drafted);
-    this.#drafted = change.before;
+    const change = changeBetween(old, file, this.#drafted.get(old));
+    this.#drafted.set(old, change.before);
     const draft = touchesSuppression(change) ? undefined : story.draft(change);
     if (!draft) return undefined;
     const found = this.checks.runOnDraft(draft.part).filter(({ span }) => isInside(span, draft.span));
@@ -178,7 +178,7 @@ export class Project {
     const changed = [...this.#changed];
     if (this.#stale) this.#checks = undefined;
     this.#edited = !this.#stale;
-    this.#drafted = undefined;
+    this.#drafted.clear();
     this.#stale = false;
     this.#changed.clear();
     this.#findings = undefined;

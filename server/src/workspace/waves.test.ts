@@ -86,6 +86,25 @@ describe("a draft gives the first wave's findings without reading the story agai
     expect(await run("names")).toEqual(findings);
   });
 
+  test.each([
+    ["leaves the names as they are", "Good night.", "Good knight.", ["E001 Strat"]],
+    ["changes a name", ":: End", ":: Fin", undefined],
+  ])("after an edit in another file that %s", async (_, old, typed, expected) => {
+    const story = {
+      "main.bard": "@include end.bard\n:: Start\n+ [Go] -> End\n+ [Stay] -> Start\n",
+      "end.bard": ":: End\nGood night.\n",
+    };
+    const folder = makeFolder(story);
+    const workspace = workspaceOn(folder.root);
+    await workspace.update();
+    const shown = workspace.findings();
+    workspace.files.edit(folder.path("end.bard"), story["end.bard"].replace(old, typed));
+    workspace.draft(shown);
+    workspace.files.edit(folder.path("main.bard"), story["main.bard"].replace("-> Start", "-> Strat"));
+    const draft = workspace.draft(shown);
+    expect(draft && brief(draft.findings)).toEqual(expected);
+  });
+
   test("it takes back what an earlier key brought, though that lay elsewhere", async () => {
     const { before, type } = await typingIn({
       "main.bard": BARDIC["main.bard"].replace("A long", "@if True:\nHi\n@endif\nA long"),

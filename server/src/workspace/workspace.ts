@@ -1,6 +1,7 @@
 import type { Finding } from "../core/finding";
 import type { Language, StoryOptions, StoryRoot } from "../core/language";
 import { dirname, isWithin } from "../core/paths";
+import type { SourceFile } from "../core/text";
 import type { Config } from "./config/config";
 import { Configs } from "./config/configs";
 import { FileStore } from "./file-store";
@@ -43,6 +44,8 @@ export class Workspace {
   /** Every story that the last search read, kept or not, by root. */
   #read = new Map<string, Project>();
   #projects: readonly Project[] = [];
+  /** Edited texts that have been drafted, and that leave the index of names as it is. */
+  #settled = new WeakSet<SourceFile>();
   #updating: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly log: FailureLog) {}
@@ -94,12 +97,15 @@ export class Workspace {
     return mergeFindings(this.#projects, (project) => project.findingsSoFar(), this.#findingsOfNoStory());
   }
 
-  /** Where `update` has only some edits in one file to catch up with: that file's findings until it has. */
+  /** Where `update` has only some edits to catch up with: the findings until it has, of the file last edited. */
   draft(shown: ReadonlyMap<string, readonly Finding[]>): Redrafted | undefined {
-    const file = this.#setupChanged ? undefined : this.files.onlyEdited;
-    if (!file) return undefined;
+    const edited = this.#setupChanged ? undefined : this.files.edited;
+    const [file, other] = edited?.length === 1 ? edited : (edited?.filter((each) => !this.#settled.has(each)) ?? []);
+    if (!file || other) return undefined;
     const owners = this.#projects.filter((project) => project.owns(file.path));
-    return redraft(file, owners, shown.get(file.path) ?? []);
+    const draft = redraft(file, owners, shown.get(file.path) ?? []);
+    if (draft && !draft.changesNames) this.#settled.add(file);
+    return draft;
   }
 
   #findingsOfNoStory(): Finding[] {
@@ -111,6 +117,7 @@ export class Workspace {
 
   async #applyChanges(): Promise<void> {
     const { paths, moved } = this.files.takeChanges();
+    this.#settled = new WeakSet();
     for (const project of this.#read.values()) project.noteChanges(paths);
     if (!this.#layout || this.#setupChanged || moved || this.#layout.configs.files.dependsOn(paths)) {
       this.#setupChanged = false;

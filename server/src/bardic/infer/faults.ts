@@ -1,4 +1,4 @@
-import { memoize } from "../../core/collections";
+import { finish, memoizeSliced, type Sliced } from "../../core/slices";
 import type { PyNode } from "../python/tree";
 import type { BardicStory } from "../story";
 import { lacksAttribute, whyReadOnly } from "./attributes";
@@ -172,14 +172,20 @@ export interface PlacedSite {
 }
 
 /** Calls `visit` for the nodes of these kinds in the whole story, but those that a `try` guards. */
-export function eachSite(
+export function eachSite(...given: Parameters<typeof eachSiteInSlices>): void {
+  finish(eachSiteInSlices(...given));
+}
+
+export function* eachSiteInSlices(
   story: BardicStory,
   wanted: (site: Site, step: Step) => boolean,
   visit: (site: Site, step: Step, scope: Scope) => void,
-): void {
-  const reaching = reachingIn(story);
+): Sliced {
+  const reaching = yield* reachingIn.inSlices(story);
+  let count = 0;
   for (const step of flowIn(story).steps) {
     if (step.caught) continue;
+    if (++count % 64 === 0) yield;
     let scope: Scope | undefined;
     for (const site of sitesOf(step.node))
       if (wanted(site, step)) visit(site, step, scopeOfSite(site, step, (scope ??= reaching.scopeAt(step))));
@@ -190,9 +196,11 @@ export const canFail = ({ node, parent }: Site, { use }: Step): boolean =>
   CAN_FAIL.has(node.kind) || (!parent && (use === "looped" || use === "shown"));
 
 /** What goes wrong whenever play gets there. */
-export const sureFaultsIn = memoize((story: BardicStory): readonly (PlacedSite & { readonly fault: Fault })[] => {
+export const sureFaultsIn = memoizeSliced(function* (
+  story: BardicStory,
+): Sliced<readonly (PlacedSite & { readonly fault: Fault })[]> {
   const found: (PlacedSite & { fault: Fault })[] = [];
-  eachSite(story, canFail, (site, step, scope) => {
+  yield* eachSiteInSlices(story, canFail, (site, step, scope) => {
     const fault = faultAt(site, step, scope);
     if (!fault) return;
     const hasNone = areAll(fault.values, "NoneType") || ("others" in fault && areAll(fault.others, "NoneType"));

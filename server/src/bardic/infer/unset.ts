@@ -1,11 +1,12 @@
 import { addTo, memoize } from "../../core/collections";
+import { memoizeSliced, type Sliced } from "../../core/slices";
 import { ENGINE_BUILTINS, ENGINE_NAMES } from "../python/vocabulary";
 import type { BardicStory } from "../story";
 import type { Passage } from "../syntax/tree";
 import { callsTo } from "../world/flow";
 import { undefinedIn, variablesIn } from "../world/variables";
 import { isBornWith, isGiven, mayComeUnseen } from "./attributes";
-import { eachSite, type PlacedSite } from "./faults";
+import { eachSiteInSlices, type PlacedSite } from "./faults";
 import type { Step, Way } from "./paths/points";
 import { reachingIn } from "./paths/reaching";
 import { flowIn } from "./paths/story-flow";
@@ -59,12 +60,12 @@ function isMissing(site: Site, step: Step, scope: Scope): boolean {
 }
 
 /** The first such read of each name in each passage. */
-export const unsetReadsIn = memoize((story: BardicStory): readonly UnsetRead[] => {
+export const unsetReadsIn = memoizeSliced(function* (story: BardicStory): Sliced<readonly UnsetRead[]> {
   if (isDraft(story)) return [];
   const reaching = reachingIn(story);
   const keyOf = ({ node }: Site): string => (node.kind === "name" ? node.text : `.${node.text}`);
   const suspects = new Map<string, PlacedSite[]>();
-  eachSite(
+  yield* eachSiteInSlices(
     story,
     (site, step) =>
       (site.node.kind === "name" || site.node.kind === "attribute") &&

@@ -1,4 +1,5 @@
 import { stronglyConnected } from "../cycles";
+import type { Sliced } from "../slices";
 import { type Edge, type Flow, inFlowOrder } from "./flow-graph";
 
 /** What is known at a point, and how running changes it. States are never changed in place. */
@@ -18,11 +19,11 @@ export interface Analysis<N, L, S> {
  * The state before each node that can be reached. Each loop is settled before what follows it, so a node that is in no
  * loop runs once. Uses no recursion.
  */
-export function fixedPoint<N, L, S>(
+export function* fixedPoint<N, L, S>(
   flow: Flow<N, L>,
   starts: Iterable<readonly [node: N, state: S]>,
   analysis: Analysis<N, L, S>,
-): Map<N, S> {
+): Sliced<Map<N, S>> {
   const before = new Map<N, S>();
   const changed = new Set<N>();
   const arrive = (node: N, state: S): void => {
@@ -41,17 +42,22 @@ export function fixedPoint<N, L, S>(
     }
   };
   for (const [node, state] of starts) arrive(node, state);
-  for (const loop of loopsInOrder(flow, [...before.keys()])) {
+  let runs = 0;
+  for (const loop of yield* loopsInOrder(flow, [...before.keys()])) {
     // Sweeps alternate, so that news travels back along a two-way corridor as fast as it does forward.
     for (; loop.some((node) => changed.has(node)); loop.reverse())
-      for (const node of loop) if (changed.delete(node)) run(node);
+      for (const node of loop) {
+        if (changed.delete(node)) run(node);
+        if (++runs % 64 === 0) yield;
+      }
   }
   return before;
 }
 
-function loopsInOrder<N, L>(flow: Flow<N, L>, starts: readonly N[]): N[][] {
+function* loopsInOrder<N, L>(flow: Flow<N, L>, starts: readonly N[]): Sliced<N[][]> {
   const loops = stronglyConnected(starts, (node) => flow.edgesFrom(node).map(({ to }) => to)).reverse();
   if (loops.every((loop) => loop.length === 1)) return loops;
+  yield;
   const rank = new Map(inFlowOrder(flow, starts).map((node, at) => [node, at]));
   return loops.map((loop) => loop.sort((a, b) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0)));
 }

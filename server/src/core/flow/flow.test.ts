@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { fixedPoint, FlowGraph, shortestRoutes } from ".";
+import { finish } from "../slices";
+
+const solved = (...given) => finish(fixedPoint(...given));
 
 function graphOf(edges) {
   const graph = new FlowGraph();
@@ -18,7 +21,7 @@ const passed = {
 
 test("branches and loops are joined", () => {
   const graph = graphOf(["ab", "ac", "bd", "cd", "de", "ed", "ef", "xf"]);
-  expect(Object.fromEntries(fixedPoint(graph, [["a", ""]], passed))).toEqual({
+  expect(Object.fromEntries(solved(graph, [["a", ""]], passed))).toEqual({
     a: "",
     b: "a",
     c: "a",
@@ -30,7 +33,7 @@ test("branches and loops are joined", () => {
 
 test("a node or an edge can stop the flow", () => {
   const graph = graphOf(["ab", "ac!", "bd"]);
-  const states = fixedPoint(graph, [["a", ""]], {
+  const states = solved(graph, [["a", ""]], {
     ...passed,
     after: (node, before) => (node === "b" ? undefined : before),
     along: ({ label }, state) => (label ? undefined : state),
@@ -61,7 +64,7 @@ test.each([
   ],
 ])("each node of %s runs a few times at most", (_, edgesAt, atStart) => {
   let runs = 0;
-  const states = fixedPoint(steps(edgesAt), [[0, 0]], {
+  const states = solved(steps(edgesAt), [[0, 0]], {
     join: Math.max,
     after: (node, before) => (runs++, node === SIZE ? SIZE : before),
   });

@@ -1,5 +1,6 @@
 import { groupBy, memoize } from "../../core/collections";
 import { fixedPoint, shortestRoutes } from "../../core/flow";
+import { finish } from "../../core/slices";
 import type { Expression, Name, Node } from "../syntax/ast";
 import { codeOf, type Holder } from "../world/names/uses";
 import { bodyFlowOf, type Point } from "./body-flow";
@@ -59,11 +60,12 @@ const reachingIn = memoize((root: Node) => {
   const slots = followed.flatMap(({ writes }, slot) => writes.filter(gives).map((write) => ({ write, slot })));
   const writesAt = groupBy(slots, ({ write }): Point => write.node);
   const { entry, flow } = flowIn(root);
-  const before = fixedPoint<Point, unknown, State>(flow, [[entry, followed.map(() => [])]], {
+  const solving = fixedPoint<Point, unknown, State>(flow, [[entry, followed.map(() => [])]], {
     join,
     after: (point, state) =>
       writesAt.get(point)?.reduce((next, { write, slot }) => next.with(slot, [write]), state) ?? state,
   });
+  const before = finish(solving);
   // Only the answers are kept: the states of all other points would outweigh the tree.
   for (const point of before.keys()) if (point.kind !== "name") before.delete(point);
   return { followed, before };

@@ -23,7 +23,9 @@ test("each rule has a code and a name of its own", () => {
 describe.each(rules)("$code $name", (rule) => {
   test("is coded by its language and severity", () => {
     const hundreds = { bardic: "[01]", tads3: "2", common: "3" }[rule.language ?? "common"];
-    expect(rule.code).toMatch(new RegExp(`^(${rule.severity[0].toUpperCase()}${hundreds}\\d\\d|P000)$`));
+    // A released code keeps its letter when its severity changes.
+    const letter = { I123: "I" }[rule.code] ?? rule.severity[0].toUpperCase();
+    expect(rule.code).toMatch(new RegExp(`^(${letter}${hundreds}\\d\\d|P000)$`));
     expect(rule.name).toMatch(/^[a-z]+(-[a-z\d]+)*$/);
   });
 

@@ -1,5 +1,6 @@
-import { addTo, memoize } from "../../../core/collections";
+import { addTo } from "../../../core/collections";
 import { fixedPoint } from "../../../core/flow";
+import { memoizeSliced, type Sliced } from "../../../core/slices";
 import { ENGINE_BUILTINS } from "../../python/vocabulary";
 import type { BardicStory } from "../../story";
 import { hookedIn } from "../../world/flow";
@@ -13,7 +14,7 @@ import { localNamed, variableNamed } from "../values/story-scope";
 import { either, isAmong, stored, UNKNOWN, union, type Values } from "../values/value";
 import { namesReadBy } from "../sites";
 import type { Point, Setting, Step, Way } from "./points";
-import { flowIn } from "./story-flow";
+import { flowIn, stepsIn } from "./story-flow";
 
 /** The steps that give one variable the same values. The first of each variable has none, and stands for unset. */
 export interface Source {
@@ -40,15 +41,32 @@ const MOST_SOURCES = 12;
 export class Reaching {
   /** Every step that sets a variable or an attribute, by its key. */
   readonly settings = new Map<string, Source["steps"]>();
+  /** The keys that some step reads. */
+  readonly read = new Set<string>();
   readonly #inference: Inference;
   readonly #tracked = new Map<string, Tracked>();
   readonly #bits = new Map<Step, readonly [keeps: bigint, adds: bigint]>();
   readonly #narrowings = new Map<Way, readonly (readonly [keeps: bigint, all: bigint])[]>();
-  readonly #before: ReadonlyMap<Point, bigint>;
+  readonly #truths = new Map<object, Map<Source, boolean | undefined>>();
+  #before: ReadonlyMap<Point, bigint> = new Map();
 
-  constructor(private readonly story: BardicStory) {
-    const flow = flowIn(story);
+  private constructor(private readonly story: BardicStory) {
     this.#inference = inferenceIn(story);
+  }
+
+  static of(story: BardicStory): Sliced<Reaching> {
+    return new Reaching(story).#solve();
+  }
+
+  *#solve(): Sliced<Reaching> {
+    const { story } = this;
+    for (const part of story.parts) {
+      stepsIn(part);
+      yield;
+    }
+    const flow = flowIn(story);
+    for (const { node } of flow.steps) for (const name of namesReadBy(node)) this.read.add(name);
+    yield;
     for (const step of flow.steps)
       for (const setting of step.sets) addTo(this.settings, setting.key, { step, setting });
     const entries = [...story.options.entries, ...story.python.entries()];
@@ -56,13 +74,14 @@ export class Reaching {
       ...hookedIn(story),
       ...entries.filter((name) => story.passages.has(name) && !this.#leadsOn(name)),
     ]);
-    const [first, all] = this.#track(new Set(flow.steps.flatMap(({ node }) => namesReadBy(node))), anyTime);
+    const [first, all] = yield* this.#track(anyTime);
     const hosted = flow.entriesOf([...entries, ...anyTime]).map((point) => [point, all] as const);
-    this.#before = fixedPoint(flow, [[flow.start, first], ...hosted], {
+    this.#before = yield* fixedPoint(flow, [[flow.start, first], ...hosted], {
       join: (known, arriving) => known | arriving,
       after: ({ steps }, state) => steps.reduce((before, step) => this.#after(step, before), state),
       along: ({ label }, state) => (label.test?.use === "tested" ? this.#narrowed(label, label.test, state) : state),
     });
+    return this;
   }
 
   #leadsOn(name: string): boolean {
@@ -71,11 +90,12 @@ export class Reaching {
   }
 
   /** Gives the state at the start, and the one in which anything may have happened. */
-  #track(read: ReadonlySet<string>, anyTime: ReadonlySet<string>): [bigint, bigint] {
+  *#track(anyTime: ReadonlySet<string>): Sliced<[bigint, bigint]> {
     const variables = variablesIn(this.story);
     let [next, first] = [0n, 0n];
     for (const [key, settings] of this.settings) {
-      if (!read.has(key) || next >= MOST_BITS) continue;
+      if (!this.read.has(key) || next >= MOST_BITS) continue;
+      yield;
       // A function's `global`, or a line of a broken block, sets it at no step.
       const isHidden = (): boolean =>
         variables.bindingsOf(key).length > settings.filter(({ setting }) => setting.value?.kind !== "delete").length;
@@ -120,13 +140,11 @@ export class Reaching {
   #narrowed(way: Way, test: Step, state: bigint): bigint | undefined {
     let masks = this.#narrowings.get(way);
     if (!masks) {
-      const scope = this.#inference.scopeAt(test.snippet);
       masks = namesReadBy(test.node).flatMap((name) => {
         const tracked = name[0] === "." || test.sets.length > 0 ? undefined : this.#tracked.get(name);
         if (!tracked || localNamed(name, test.snippet, this.#inference)) return [];
-        const goesAstray = ({ values }: Source): boolean =>
-          values.length > 0 &&
-          truthOf(evaluate(test.node, overriding(scope, new Map([[name, values]])))) === !way.holds;
+        const goesAstray = (source: Source): boolean =>
+          source.values.length > 0 && this.#truthWith(name, source, test) === !way.holds;
         const dropped = tracked.sources.filter(goesAstray).reduce((bits, { bit }) => bits | bit, 0n);
         return dropped === 0n ? [] : [[~(dropped & tracked.replaced), tracked.all & ~dropped] as const];
       });
@@ -137,6 +155,22 @@ export class Reaching {
       state &= keeps;
     }
     return state;
+  }
+
+  /** A test is asked about for both its ways, and a story repeats its tests, whose trees are then shared. */
+  #truthWith(name: string, source: Source, test: Step): boolean | undefined {
+    const { node, snippet } = test;
+    const inference = this.#inference;
+    const isShared = namesReadBy(node).every((other) => other[0] === "." || !localNamed(other, snippet, inference));
+    const key = isShared ? node : test;
+    let truths = this.#truths.get(key);
+    if (!truths) this.#truths.set(key, (truths = new Map<Source, boolean | undefined>()));
+    if (!truths.has(source))
+      truths.set(
+        source,
+        truthOf(evaluate(node, overriding(inference.scopeAt(snippet), new Map([[name, source.values]])))),
+      );
+    return truths.get(source);
   }
 
   #stateAt(step: Step): bigint | undefined {
@@ -190,4 +224,4 @@ function areSame(one: Values, other: Values): boolean {
   return one === other || (one.length === other.length && one.every((value) => isAmong(value, other)));
 }
 
-export const reachingIn = memoize((story: BardicStory) => new Reaching(story));
+export const reachingIn = memoizeSliced((story: BardicStory) => Reaching.of(story));

@@ -3,6 +3,7 @@ import { cases, check, story } from "../../../../test/bardic";
 import { MemoryFiles, parseFixture } from "../../../../test/fixture";
 import { NO_OPTIONS } from "../../../core/language";
 import { RuleRunner } from "../../../core/run-rules";
+import { finish } from "../../../core/slices";
 import { bardic } from "../../language";
 
 describe("includes", () => {
@@ -34,6 +35,6 @@ test.each([
     ).texts,
   );
   const stories = bardic.findRoots(files.paths, files).map((root) => bardic.open(root).read(files, NO_OPTIONS));
-  const findings = stories.flatMap((each) => bardic.rules.flatMap((rule) => new RuleRunner(rule).run(each)));
+  const findings = stories.flatMap((each) => bardic.rules.flatMap((rule) => finish(new RuleRunner(rule).run(each))));
   expect([stories.length, ...findings.map((finding) => finding.code)]).toEqual([2, code]);
 });

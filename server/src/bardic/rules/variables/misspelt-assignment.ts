@@ -4,8 +4,6 @@ import { quote } from "../../fixes";
 import { attributesOf, attributesWrittenIn, isBornWith } from "../../infer/attributes";
 import type { Step, Setting } from "../../infer/paths/points";
 import { reachingIn } from "../../infer/paths/reaching";
-import { flowIn } from "../../infer/paths/story-flow";
-import { namesReadBy } from "../../infer/sites";
 import { evaluate } from "../../infer/values/evaluate";
 import { inferenceIn } from "../../infer/values/inference";
 import { familyOf, withoutNone } from "../../infer/values/value";
@@ -33,7 +31,7 @@ export const misspeltAssignment = defineRule({
   check({ story, report }) {
     if (variablesIn(story).open) return;
     const reaching = reachingIn(story);
-    const read = new Set(flowIn(story).steps.flatMap(({ node }) => namesReadBy(node)));
+    const { read } = reaching;
     const isAssigned = (key: string): boolean =>
       reaching.settings.get(key)?.some(({ step }) => step.node.kind === "assign") ?? false;
     let index: NameIndex | undefined;

@@ -37,7 +37,7 @@ export const missingMember = defineRule({
     wrong: gong("countRing();"),
     right: gong("tally.countRing();"),
   },
-  check({ story, report }) {
+  *check({ story, report }) {
     const { world } = story;
     if (!seesAll(world)) return;
     const say = reportOnce(story, report);
@@ -46,6 +46,7 @@ export const missingMember = defineRule({
       // The library leaves most of its flags out where they are nil, and the installed one may differ from its outline.
       const isOwn = !isLibraryProperty(world, name);
       if (!isOwn && world.outlined && world.library === "adv3Lite") continue;
+      yield;
       for (const use of world.usesOf(name)) {
         const receivers = (isOwn || use.call) && isRead(use) ? receiversOf(world, use) : undefined;
         if (!receivers || !allLack(world, receivers, use) || isAskedFirst(use)) continue;

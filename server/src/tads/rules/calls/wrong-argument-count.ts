@@ -42,10 +42,11 @@ export const wrongArgumentCount = defineRule({
     wrong: gong("ring();"),
     right: gong("ring(2);"),
   },
-  check({ story, report }) {
+  *check({ story, report }) {
     const say = reportOnce(story, report);
     const { world } = story;
     for (const call of [...propertyCalls(world), ...passedUp(world), ...constructions(world), ...heldCalls(world)]) {
+      yield;
       const { span, name, count, callees: [first, ...others] = [] } = call;
       if (!first || [first, ...others].some(({ parameters }) => accepts(arityOf(parameters), count))) continue;
       const takes = first.parameters ? `takes ${arityInWords(arityOf(first.parameters), count)}` : "is not a method";

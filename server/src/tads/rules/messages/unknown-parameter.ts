@@ -1,3 +1,4 @@
+import { memoize } from "../../../core/collections";
 import type { Details } from "../../../core/rule";
 import { didYouMean } from "../../../core/suggest";
 import { textOf } from "../../../core/text";
@@ -81,8 +82,13 @@ function isGamesOwn(world: World, name: string): boolean {
 /** With nothing like it in the library, it takes other signs to show that a parameter was meant. */
 function standsInMessage(world: World, { node, text }: Parameter, name: string): boolean {
   if (name.includes("/") || / (?:[dic]obj|actor)\b/.test(text)) return true;
-  return [...node.raw.matchAll(/\{([^{}]*)\}/g)].some(([, other = ""]) => isKnown(world, readingOf(world, other).name));
+  const answers = stringsWithParameters(world);
+  const isParameter = ([, other = ""]: string[]): boolean => isKnown(world, readingOf(world, other).name);
+  if (!answers.has(node)) answers.set(node, [...node.raw.matchAll(/\{([^{}]*)\}/g)].some(isParameter));
+  return answers.get(node) === true;
 }
+
+const stringsWithParameters = memoize<World, Map<Parameter["node"], boolean>>(() => new Map());
 
 /** What each library calls the other's forms. */
 const TO_ADV3: readonly (readonly [RegExp, string])[] = [

@@ -29,9 +29,10 @@ export const wrongParameterCount = defineRule({
     wrong: example(`bell: Thing 'bell' 'bell' afterTravel(traveler) { "Ding. "; };`),
     right: example(`bell: Thing 'bell' 'bell' afterTravel(traveler, connector) { "Ding. "; };`),
   },
-  check({ story: { world }, report }) {
+  *check({ story: { world }, report }) {
     const arities = new Map<string, readonly Arity[]>();
     for (const { property, body, arity } of definitions(world)) {
+      yield;
       const { name } = property;
       if (arity.least > 0 && isHandler(world, name.text) && !isCalledSo(world, name.text, arity)) {
         report(

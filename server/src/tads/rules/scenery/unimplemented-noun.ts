@@ -1,5 +1,6 @@
 import { groupBy } from "../../../core/collections";
 import { spellingOf } from "../../../core/spelling";
+import type { Span } from "../../../core/text";
 import { missingFrom } from "../../prose/scenery";
 import type { WorldObject } from "../../world";
 import { defineRule, gameExample } from "../define";
@@ -22,20 +23,20 @@ export const unimplementedNoun = defineRule({
     ),
   },
   reads: "prose",
-  check({ story, report }) {
+  *check({ story, report }) {
     const { world, options } = story;
     const { proofing } = options;
     if (!proofing || proofing.dictionary || world.library === "none" || world.incomplete) return;
     if (world.rooms.length === 0 || spellingOf(story).isForeign) return;
     const exits = groupBy(story.graph.links, ({ from }) => from);
-    const missing = world.rooms
-      .filter(({ isFullyKnown }) => isFullyKnown)
-      .flatMap((room) => {
-        const neighbours = (exits.get(room.id) ?? []).flatMap(({ to }) => world.object(to ?? "") ?? []);
-        return missingFrom(room, neighbours, proofing.english.grammar())
-          .filter(({ noun }) => !proofing.ignoredNouns.includes(noun))
-          .map((thing) => ({ room, thing, span: thing.text.slice(thing.start, thing.end) }));
-      });
+    const missing: { room: WorldObject; thing: ReturnType<typeof missingFrom>[number]; span: Span }[] = [];
+    for (const room of world.rooms.filter(({ isFullyKnown }) => isFullyKnown)) {
+      const neighbours = (exits.get(room.id) ?? []).flatMap(({ to }) => world.object(to ?? "") ?? []);
+      for (const thing of missingFrom(room, neighbours, proofing.english.grammar()))
+        if (!proofing.ignoredNouns.includes(thing.noun))
+          missing.push({ room, thing, span: thing.text.slice(thing.start, thing.end) });
+      yield;
+    }
     // Rooms may share a description.
     for (const uses of groupBy(missing, ({ span }) => `${span.start} ${span.file.path}`).values()) {
       const [{ room, thing, span }] = uses as [(typeof uses)[number]];

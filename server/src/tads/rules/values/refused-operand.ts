@@ -33,11 +33,12 @@ export const refusedOperand = defineRule({
     wrong: gong("nil"),
     right: gong("0"),
   },
-  check({ story, report }) {
+  *check({ story, report }) {
     const { world } = story;
     const say = reportOnce(story, report);
     const told = new Map<Holder, Set<string>>();
     for (const operation of [...operations(world), ...ownReceivers(world)]) {
+      yield;
       const { operator, holder } = operation;
       const { operand, values, why } = faultIn(world, operation) ?? {};
       if (!operand || !values || isTested(operand, holder)) continue;
