@@ -43,6 +43,12 @@ export function bardicPlaytestTests({ flags }: Engines) {
     expect(diagnostics[0]).toMatchObject({ forced: true, route: ["Buy (forced open)"] });
   });
 
+  test("a fault behind a shut choice is saved as a walkthrough that forces its passage", () => {
+    const { root, read } = makeFolder(MARKET);
+    playtest(root, "--force", "--runs", "1", "--save-walkthroughs", ...flags);
+    expect(read("walkthroughs/fault-main-12.txt")).toMatch(/A market\.\n\n> @force Shop\n$/);
+  });
+
   test("a story that stays at its opening form is not played", () => {
     const { status, brief, unplayed } = playtest(makeFolder(GATE).root, "--runs", "2", ...flags);
     expect([status, brief, unplayed.output]).toEqual([2, [], "Who goes there?"]);

@@ -1,8 +1,10 @@
+import { PLAYTEST } from "@storylint/shared/toolchain";
 import { describe, expect, test } from "vitest";
 import { storylint } from "../../test/command";
 import { FERRY, HOUSE, SCRIPTED } from "../../test/engines";
 import { makeFolder } from "../../test/folder";
 import { bardicPlaytestTests, tadsPlaytestTests } from "../../test/playtest-suite";
+import { serve } from "../../test/server";
 import { playtest } from "../../test/toolchain";
 
 describe("a Bardic story", () => bardicPlaytestTests(SCRIPTED));
@@ -68,4 +70,16 @@ test("a TADS 3 game is walked after its script, and an error is shown on its lin
     ...SCRIPTED.flags,
   );
   expect([brief, unreached.map(({ id }) => id)]).toEqual([["game.t:9 E350"], ["vault"]]);
+});
+
+test("an editor can force, and is told what may come only from that", async () => {
+  const story = ":: Start\n~ coins = 0\nThe end.\n\n:: Attic\n~ each = 12 / coins\nThe end.\n";
+  const initializationOptions = { trusted: true, settings: SCRIPTED.settings };
+  const { client, uri } = await serve({ "main.bard": story }, { initializationOptions });
+  const params = { command: PLAYTEST, arguments: [uri("main.bard"), { force: true }] };
+  expect(await client.request("workspace/executeCommand", params)).toMatchObject({
+    faults: 0,
+    forced: 1,
+    coverage: { visits: { Attic: 1 } },
+  });
 });

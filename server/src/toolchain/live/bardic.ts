@@ -107,9 +107,9 @@ export class BardicEngine implements Engine<BardicStory> {
     const prompt = promptOf(shown);
     const [needed] = report.faults.flatMap((failure) => hostNameOf(failure, story) ?? []);
     const lack = needed && `What needs '${needed}' cannot be played here, since only your own program supplies it.`;
-    // The story itself can go on, as it does in a player that has no undo.
+    // An imported module stops Bardic's own players on every route alike, so nothing at all could be played or tested.
     const [ofUndo, others] = [true, false].map((wanted) =>
-      report.faults.filter(({ effect }) => (effect === "undo") === wanted),
+      report.faults.filter(({ effect, site }) => (effect === "undo" && !site) === wanted),
     );
     const findingsOf = (part: Report, stuck: boolean): Finding[] =>
       faultsOf(part, stuck, story, this.setup.files).map(({ finding }) => finding);

@@ -80,14 +80,24 @@ export class TadsGame implements Game {
   }
 
   async act(move: Move): Promise<Turn> {
-    if (move.scripted) this.feed.take();
-    const link = this.exits().find((exit) => (move.scripted ? exit.label === move.label : moveOf(exit).id === move.id));
-    let turn = await this.type(move.scripted ? move.label : (link?.label ?? move.label));
-    if (link?.answer && !move.scripted && turn.place === link.from && turn.moves.length > 0)
+    if (move.scripted) return this.#followScript(move.label);
+    const link = this.exits().find((exit) => moveOf(exit).id === move.id);
+    let turn = await this.type(link?.label ?? move.label);
+    if (link?.answer && turn.place === link.from && turn.moves.length > 0)
       turn = joined(turn, await this.type(link.answer));
     // A door may be locked.
     const arrived = link && (link.to === null ? turn.place !== link.from : turn.place === link.to);
     return { ...turn, took: arrived ? link : undefined };
+  }
+
+  /** A script has its own words for an exit, such as `n`, so that is known by where it leads. */
+  async #followScript(command: string): Promise<Turn> {
+    this.feed.take();
+    const exits = parseAction(command).kind === "force" ? [] : this.exits();
+    const turn = await this.type(command);
+    const ways = exits.filter(({ from, to }) => turn.place !== from && (to === null || to === turn.place));
+    const took = ways.find(({ label, answer }) => (answer ?? label) === command) ?? ways.find(({ to }) => to !== null);
+    return { ...turn, took };
   }
 
   /** `line` is what the driver is sent, where that is not the command itself. */

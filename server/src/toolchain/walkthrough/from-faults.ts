@@ -62,6 +62,6 @@ export async function saveFaults(
 export function describeSaved({ paths, left }: SavedFaults): string {
   const names = paths.map((path) => basename(path)).join(", ");
   const saved = paths.length > 0 ? `Saved in walkthroughs/: ${names}.` : "No walkthrough was saved.";
-  const why = "a walkthrough has no undo, stops at its first error and forces no condition";
+  const why = "a walkthrough stops at its first error, and can force nothing but a place";
   return left > 0 ? `${saved} ${left === 1 ? "One fault is" : `${left} faults are`} left out: ${why}.` : saved;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { seededRandom } from "../../core/random";
 import { choiceAction, findChoice, formatAction, parseAction, textAction } from "./action";
 import { parseScript } from "./script";
 
@@ -48,3 +49,8 @@ test.each(["# @seed many", "# @seed 4294967296", "# @seed 1\n# @seed 2", "> look
   "a bad seed is a problem: %j",
   (text) => expect(parseScript(text).problems).toHaveLength(1),
 );
+
+test("the numbers of a seed never change, since recorded walkthroughs follow from them", () => {
+  const random = seededRandom(1);
+  expect([random(), random()]).toEqual([0.6270739405881613, 0.002735721180215478]);
+});

@@ -29,7 +29,9 @@ export class BardicForcer implements Forcer {
       ...(report.shown ? [] : [again]),
       ...shut.map(({ site, text }, index): Offer => {
         const label = `${text} (forced open)`;
-        return { id: choiceId(site, 0), label, request: ["choose_shut", index], actions: [], site };
+        // The nearest that a script can come.
+        const actions = this.game.story.passages.has(site.text) ? entering(site.text).actions : [];
+        return { id: choiceId(site, 0), label, request: ["choose_shut", index], actions, site };
       }),
       ...branches
         .filter(({ taken }) => !taken)
