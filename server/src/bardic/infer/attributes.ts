@@ -1,4 +1,5 @@
 import { addTo, memoize } from "../../core/collections";
+import { NameIndex } from "../../core/suggest";
 import { bodyOf, type Module } from "../python/module";
 import type { BardicStory } from "../story";
 import { namesIn } from "../world/names";
@@ -92,3 +93,11 @@ export const attributesWrittenIn = memoize(({ parts }: BardicStory): ReadonlyMap
     for (const [name, owners] of namesIn(part).memberWrites) for (const owner of owners) addTo(written, owner, name);
   return written;
 });
+
+const indexOf = memoize((names: readonly string[]) => new NameIndex(names));
+
+/** Those of them on this owner that `name` may be a slip for. */
+export function writtenNear(name: string, owner: string, story: BardicStory): string[] {
+  const names = attributesWrittenIn(story).get(owner);
+  return names ? indexOf(names).closestTo(name) : [];
+}

@@ -1,11 +1,11 @@
-import { memoize } from "../../core/collections";
+import { addTo, memoize } from "../../core/collections";
 import type { Span } from "../../core/text";
 import type { Argument, IntrinsicClass, Parameter } from "../syntax/ast";
 import type { Value, WorldObject } from "../world/object";
 import type { Body, Site } from "../world/declarations";
 import { Lineage } from "../world/lineage";
 import type { World } from "../world/world";
-import { definitionsNamed, familyOf, providersOf } from "./properties";
+import { definitionsNamed, providersOf } from "./properties";
 import { intrinsicClassOf, type Possible } from "./values";
 
 /** What a call may run. */
@@ -122,6 +122,14 @@ export function calleesOn(world: World, receivers: readonly Possible[], name: st
   return callees;
 }
 
+/** By the game's own classes, their heirs that may have other classes after them than they have themselves. */
+const mixedHeirsIn = memoize((world: World) => {
+  const heirs = new Map<WorldObject, WorldObject[]>();
+  for (const heir of world.objects.filter(({ superclasses, isWhole }) => superclasses.length > 1 || !isWhole))
+    for (const ancestor of heir.lineage) if (ancestor !== heir && !ancestor.inLibrary) addTo(heirs, ancestor, heir);
+  return heirs;
+});
+
 /** What `inherited` in this body may run: that depends on the classes that each descendant has after it. */
 export function inheritedCallees(world: World, body: Body, name: string): Callee[] | undefined {
   const object = world.objectOf(body.node);
@@ -129,10 +137,8 @@ export function inheritedCallees(world: World, body: Body, name: string): Callee
   const earlier = overriddenInModify(object, body, name);
   if (earlier) return [calleeOf(earlier)];
   const callees = new Map<Span, Callee>();
-  for (const member of object.isClass && !object.inLibrary ? familyOf(object) : [object]) {
+  for (const member of [object, ...((object.isClass && mixedHeirsIn(world).get(object)) || [])]) {
     if (!member.lineage.complete) return undefined;
-    // With one superclass, it has the same classes after this one as that has.
-    if (member !== object && member.superclasses.length === 1) continue;
     let at: Lineage | undefined = member.lineage;
     while (at && at.first !== object) at = at.rest;
     const value = Lineage.get(at?.rest, name);

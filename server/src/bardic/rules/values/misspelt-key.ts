@@ -1,4 +1,4 @@
-import { groupBy } from "../../../core/collections";
+import { groupBy, joinEach, memoize } from "../../../core/collections";
 import { quote } from "../../fixes";
 import { eachSite } from "../../infer/faults";
 import type { Step } from "../../infer/paths/points";
@@ -81,12 +81,8 @@ export const misspeltKey = defineRule({
 /** Those that it is made with; for one that starts empty, those that the story sets. */
 function keysOf(values: Values, story: BardicStory): Values {
   const made = values.flatMap((value) => (value.kind === "instance" && value.origin ? [value.origin.node] : []));
-  const keys = made.flatMap(({ children }) =>
-    children.flatMap(({ kind, text, children: [key] }) =>
-      kind === "keyword" ? text : kind === "pair" && key?.kind === "string" ? key.text : [],
-    ),
-  );
-  if (keys.length > 0 || made.length === 0) return keys.flatMap((key) => constantOf(key));
+  const keys = made.length === 1 && made[0] ? keysWrittenIn(made[0]) : joinEach(made, keysWrittenIn);
+  if (keys.length > 0 || made.length === 0) return keys;
   const isOwn = (write: Write): boolean =>
     ownersOf(write, inferenceIn(story)).some(
       (owner) => owner.kind === "instance" && owner.origin && made.includes(owner.origin.node),
@@ -99,3 +95,9 @@ function keysOf(values: Values, story: BardicStory): Values {
     ),
   );
 }
+
+const keysWrittenIn = memoize(({ children }: PyNode): Values =>
+  joinEach(children, ({ kind, text, children: [key] }) =>
+    kind === "keyword" ? constantOf(text) : kind === "pair" && key?.kind === "string" ? constantOf(key.text) : [],
+  ),
+);

@@ -58,9 +58,13 @@ export const givenIn = memoize(
 
 /** Those of the constant texts among `values` that `text` may be a slip for. None if it is one of them. */
 export function slipsAmong(text: string, values: Values): string[] {
-  const known = [...new Set(values.map(constantIn).filter((constant) => typeof constant === "string"))];
-  return known.includes(text) ? [] : known.filter((other) => isSlipFor(text, other));
+  const known = textsAmong(values);
+  return known.has(text) ? [] : [...known].filter((other) => isSlipFor(text, other));
 }
+
+const textsAmong = memoize(
+  (values: Values) => new Set(values.map(constantIn).filter((constant) => typeof constant === "string")),
+);
 
 /** What stands between a string's quotation marks. */
 export function insideOf(step: Step, { start, end }: PyNode): Excerpt {

@@ -1,7 +1,7 @@
 import { joinEach } from "../../../core/collections";
 import { didYouMean, NameIndex } from "../../../core/suggest";
 import { quote } from "../../fixes";
-import { attributesOf, attributesWrittenIn, isBornWith } from "../../infer/attributes";
+import { attributesOf, isBornWith, writtenNear } from "../../infer/attributes";
 import type { Step, Setting } from "../../infer/paths/points";
 import { reachingIn } from "../../infer/paths/reaching";
 import { evaluate } from "../../infer/values/evaluate";
@@ -68,7 +68,7 @@ function attributesLike(step: Step, { text, children: [owner] }: PyNode, story: 
   const values = owner ? withoutNone(evaluate(owner, reachingIn(story).scopeAt(step))) : [];
   if (values.some((value) => familyOf(value) ?? isBornWith(value, text, inference))) return [];
   const born = joinEach(values, (value) => attributesOf(value, inference));
-  return didYouMean(text, [...born, ...(attributesWrittenIn(story).get(dottedPath(owner)) ?? [])]).suggestions;
+  return didYouMean(text, [...born, ...writtenNear(text, dottedPath(owner), story)]).suggestions;
 }
 
 /** By a key of `_state`, in code that cannot be read or that a `try` guards, or in the project's Python. */

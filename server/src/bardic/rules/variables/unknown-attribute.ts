@@ -1,7 +1,7 @@
 import type { Report } from "../../../core/rule";
 import { didYouMean } from "../../../core/suggest";
 import { guessedFix, quote } from "../../fixes";
-import { attributesOf, attributesWrittenIn, classMembersOf, mayComeUnseen } from "../../infer/attributes";
+import { attributesOf, attributesWrittenIn, classMembersOf, mayComeUnseen, writtenNear } from "../../infer/attributes";
 import { eachSite } from "../../infer/faults";
 import { faultsIn } from "../../infer/overwrites";
 import { evaluate } from "../../infer/values/evaluate";
@@ -30,13 +30,12 @@ export const unknownAttribute = defineRule({
   },
   check({ story, report }) {
     if (!story.complete) return;
-    const written = attributesWrittenIn(story);
     for (const { step, site, fault, mismatch } of faultsIn(story)) {
       if (fault.kind !== "attribute") continue;
       const { subject, values } = fault;
       const { node } = site;
       const own = values.flatMap((value) => attributesOf(value, inferenceIn(story))).filter((name) => name[0] !== "_");
-      const names = [...(written.get(dottedPath(subject)) ?? []), ...own].filter((name) => name !== node.text);
+      const names = [...writtenNear(node.text, dottedPath(subject), story), ...own];
       const isKey = areAll(values, "dict") && site.parent?.kind !== "call";
       const dotted = placeOf(step, { start: subject.end, end: node.end });
       const what = mismatch ? `is read where ${sometimes(mismatch)}it is missing` : "is read but never set";
@@ -48,26 +47,25 @@ export const unknownAttribute = defineRule({
         related: routeOf(mismatch),
       });
     }
-    reportSlips(story, written, report);
+    reportSlips(story, report);
   },
 });
 
 /** Where the class cannot be told, a name that nothing sets and that is close to one that the story sets on the same owner. */
-function reportSlips(story: BardicStory, written: ReadonlyMap<string, readonly string[]>, report: Report): void {
+function reportSlips(story: BardicStory, report: Report): void {
   const inference = inferenceIn(story);
-  const all = new Set([...written.values()].flat());
+  const all = new Set([...attributesWrittenIn(story).values()].flat());
   eachSite(
     story,
     ({ node }) => node.kind === "attribute" && !all.has(node.text) && !node.text.startsWith("__"),
     ({ node }, step, scope) => {
       const [owner] = node.children;
-      const names = written.get(dottedPath(owner) || ".");
-      if (!owner || !names) return;
+      const suggestions = writtenNear(node.text, dottedPath(owner) || ".", story);
+      if (!owner || suggestions.length === 0) return;
       const values = evaluate(owner, scope);
       if (isKnown(values) && values.every((value) => value.kind !== "instance" || !value.type.open)) return;
       if ([...inference.modules].some((module) => classMembersOf(module).has(node.text))) return;
-      const { suggestions } = didYouMean(node.text, names);
-      if (suggestions.length === 0 || mayComeUnseen(node.text, inference)) return;
+      if (mayComeUnseen(node.text, inference)) return;
       report(nameOf(step, node), `${quote(dottedPath(node))} is read but never set, so ${outcomeOf(step.snippet)}`, {
         suggestions,
       });
