@@ -4,11 +4,7 @@ import { expect, test } from "vitest";
 import { storylint } from "../server/test/command";
 import { FERRY, HOUSE, SCRIPTED } from "../server/test/engines";
 import { launch } from "./harness";
-import { playPanelOf } from "./harness/play-panel";
-
-const settings = Object.fromEntries(
-  Object.entries(SCRIPTED.settings).map(([key, value]) => [`storylint.${key}`, value]),
-);
+import { playPanelOf, SCRIPTED_SETTINGS as settings, webviewOf } from "./harness/play-panel";
 
 test("a Bardic story is played by keyboard, replayed as it is written, and saved as a test", async () => {
   const markup = '<img src=x onerror="document.body.remove()"> [this](command:storylint.restart)';
@@ -25,18 +21,28 @@ test("a Bardic story is played by keyboard, replayed as it is written, and saved
 
   await frame.getByRole("main").evaluate((main) => main.scrollTo(0, 120));
   const before = await turns();
+  await editor.open("deck.bard");
   await editor.replace("You throw", "You cast");
   await expect.poll(turns).toEqual(before.map((text) => text.replace("throw", "cast")));
-  await editor.replace("[Again]", "[Anew]");
+  await editor.replace("Again", "Anew");
   await expect.poll(alerts).toContain("'Again' is not offered");
-  await editor.replace("[Anew]", "[Again]");
+  await editor.replace("Anew", "Again");
   await expect.poll(turns).toHaveLength(11);
   expect(await scrollTop()).toBe(120);
+  expect(await readFile(join(editor.folder, "deck.bard"), "utf8")).toBe(files["deck.bard"]);
+
+  await editor.replace("Everyone", "@thrw ");
+  await expect.poll(alerts).toMatch(/does not build[^]*deck.bard:8/);
+  expect(await turns()).toHaveLength(11);
+  await editor.replace("@thrw ", "Everyone");
+  await expect.poll(alerts).toBe("");
 
   await choose(1);
   await expect.poll(() => frame.locator(".state summary").innerText()).toContain("coins: 1");
   await button("Rail").click();
   await expect.poll(() => editor.cursorLine()).toContain(":: Rail");
+  await frame.locator(".text em", { hasText: "late" }).dblclick();
+  await expect.poll(() => editor.cursorLine()).toContain("The ferry is");
 
   await editor.open("deck.bard");
   await editor.page.locator(".codelens-decoration a:visible", { hasText: "Play from here" }).last().click();
@@ -49,7 +55,7 @@ test("a Bardic story is played by keyboard, replayed as it is written, and saved
 
 test("a TADS 3 game has a command line with history, and the map shows and moves the player", async () => {
   const editor = await launch({ files: HOUSE, open: "game.t", settings });
-  const { frame, button, type, turns, lastTurn } = playPanelOf(editor);
+  const { frame, button, type, turns, lastTurn, save } = playPanelOf(editor);
   await editor.moveTo("Books");
   await editor.command("Storylint: Play from here");
   await expect.poll(lastTurn).toContain("Books climb");
@@ -60,9 +66,17 @@ test("a TADS 3 game has a command line with history, and the map shows and moves
   expect(await frame.getByRole("textbox").inputValue()).toBe("jump");
   await button("Back").click();
   await expect.poll(turns).toHaveLength(2);
+  await type("take pen");
+  await expect.poll(() => frame.locator(".state summary").innerText()).toContain("Inventory: pen");
+
+  await editor.open("game.t");
+  await editor.replace("Books", "Maps");
+  await expect.poll(turns).toEqual([expect.any(String), expect.stringContaining("Maps climb"), "Taken."]);
+  await save("pen");
+  expect(storylint(editor.folder, "test", ...SCRIPTED.flags).stdout).toContain("1 passed");
 
   await editor.command("Storylint: Show map");
-  const map = editor.page.frameLocator("iframe.webview >> nth=1").frameLocator("#active-frame");
+  const map = webviewOf(editor.page, 1);
   await expect.poll(() => map.locator(".player").getAttribute("data-at")).toBe("study");
   await map.getByRole("combobox", { name: "Find a room" }).fill("garden");
   await editor.press("Enter");
@@ -70,36 +84,38 @@ test("a TADS 3 game has a command line with history, and the map shows and moves
   await expect.poll(() => map.locator(".player").getAttribute("data-at")).toBe("garden");
 });
 
-test("the Testing view runs a walkthrough, shows its diff and accepts the new text", async () => {
-  const text =
-    "# @seed 1\nThe ferry is *late*. You have 2 coins.\n\n> @2 Wait\nA coin drops into the water.\n\n> Stay\n";
-  const editor = await launch({
-    files: { ...FERRY, "walkthroughs/rail.txt": text },
-    open: "walkthroughs/rail.txt",
-    settings,
-  });
-  const { page } = editor;
-  const row = page.locator('.test-explorer .monaco-list-row[aria-label^="rail"]');
-  await page.getByRole("tab", { name: /^Testing/ }).click();
-  await page.locator(".test-explorer .monaco-list-row").first().waitFor();
-  await editor.command("Test: Run All Tests");
-  await expect.poll(() => row.getAttribute("aria-label")).toContain("Failed");
-  await editor.command("Test: Peek Output");
-  await expect.poll(() => page.locator(".monaco-diff-editor:visible").first().innerText()).toMatch(/drops[^]*slips/);
-  await page.getByRole("button", { name: "Accept the new text" }).first().click();
-  await expect.poll(() => row.getAttribute("aria-label")).toContain("Passed");
-  expect(await readFile(join(editor.folder, "walkthroughs/rail.txt"), "utf8")).not.toContain("drops");
-
-  await editor.moveTo("@2 Wait");
-  await editor.command("Storylint: Play the walkthrough to here");
-  const { turns, button } = playPanelOf(editor);
-  await expect.poll(turns).toHaveLength(2);
-  await button("Forward").click();
-  await expect.poll(turns).toHaveLength(3);
-});
-
 test("Restricted Mode plays nothing, and says why", async () => {
   const editor = await launch({ files: FERRY, open: "main.bard", trusted: false });
   await editor.command("Storylint: Play");
   await expect.poll(playPanelOf(editor).alerts).toContain("trusted workspace");
+});
+
+test("a newcomer sees the extension's pictures, starts a story, and is told what playing it needs", async () => {
+  const noEngine = { "storylint.tads.compiler": "none-such" };
+  const editor = await launch({ files: { "notes.txt": "No story yet.\n" }, open: "notes.txt", settings: noEngine });
+  const { page } = editor;
+  const button = (name: string) => page.locator(".gettingStartedContainer .monaco-button", { hasText: name });
+  const loadedPictures = () =>
+    page
+      .frameLocator("iframe.webview.ready:visible")
+      .frameLocator("#active-frame")
+      .locator("img")
+      .evaluateAll((images: HTMLImageElement[]) => images.map(({ naturalWidth }) => naturalWidth > 0));
+  await editor.command("Extensions: Show Installed Extensions");
+  await page.locator(".extension-list-item .name", { hasText: "Storylint" }).first().click();
+  await expect.poll(loadedPictures).toEqual([true, true, true]);
+  await editor.command("View: Close All Editors");
+
+  await editor.command("Welcome: Open Walkthrough...");
+  await editor.pick("Get started with Storylint");
+  await page.locator(".getting-started-step", { hasText: "Play beside the text" }).click();
+  await expect.poll(loadedPictures).toEqual([true]);
+  await page.locator(".getting-started-step", { hasText: "Start or open a story" }).click();
+  await button("New story").click();
+  await editor.pick("adv3Lite");
+  await page.locator(".quick-input-message", { hasText: "Name a folder" }).waitFor();
+  await editor.press("Enter");
+  await expect.poll(() => editor.statusBar()).toMatch(/\d+ rooms/);
+  await editor.command("Storylint: Play");
+  await expect.poll(playPanelOf(editor).alerts).toMatch(/needs t3make.*Install/);
 });

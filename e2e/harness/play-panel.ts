@@ -1,8 +1,19 @@
+import type { FrameLocator, Page } from "playwright-core";
+import { SCRIPTED } from "../../server/test/engines";
 import type { Editor } from "./editor";
 
-/** The Play panel, which must be the first webview that was opened. */
+/** For `launch`: the scripted engines, which need nothing installed. */
+export const SCRIPTED_SETTINGS = Object.fromEntries(
+  Object.entries(SCRIPTED.settings).map(([key, value]) => [`storylint.${key}`, value]),
+);
+
+/** One of our panels. VS Code gives its frame no name, so it is told by the order in which they were opened. */
+export const webviewOf = (page: Page, nth: number): FrameLocator =>
+  page.frameLocator(`iframe.webview[src*="extensionId=storylint"] >> nth=${nth}`).frameLocator("#active-frame");
+
+/** The Play panel, which must be the first of our panels that was opened. */
 export function playPanelOf({ page }: Editor) {
-  const frame = page.frameLocator("iframe.webview >> nth=0").frameLocator("#active-frame");
+  const frame = webviewOf(page, 0);
   const button = (name: string) => frame.getByRole("button", { name, exact: true });
   return {
     frame,

@@ -4,6 +4,24 @@ import { type Engines, FERRY, HOUSE } from "./engines";
 import { openPlay } from "./panel";
 
 export function bardicPanelTests(engines: Engines) {
+  test("only the links that are shut are forced, so the passages on the way set their variables", async () => {
+    const story = `:: Start
++ {False} [Sail] -> Wreck
+:: Wreck
+~ lost = 1 / 0
++ [Swim] -> Shore
+:: Shore
+~ shells = 3
++ [Climb] -> Cliff
+:: Cliff
+You have {shells} shells.
+`;
+    const { from, view, texts } = await openPlay(engines, { "main.bard": story }, "main.bard");
+    await from("Cliff");
+    const route = view().turns.map(({ place, forced }) => `${place.id}${forced ? "!" : ""}`);
+    expect([route, texts().at(-1)]).toEqual([["Start", "Shore!", "Cliff"], "You have 3 shells."]);
+  });
+
   test("an unsaved edit is replayed with the same dice, and the last good play outlasts a mistake", async () => {
     const { choose, edit, eventually, texts, view, read, said } = await openPlay(engines, FERRY, "deck.bard");
     expect(view().turns[0].paragraphs[0].runs[1]).toEqual({ text: "late", italic: true });

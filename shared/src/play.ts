@@ -22,6 +22,8 @@ export const PLAY_REQUESTS = {
   play: "storylint/play",
   /** Takes `{ name }`, and gives a `SavedWalkthrough`. */
   save: "storylint/play/save",
+  /** Takes a `Spot`, and gives its `SourceLocation` or `null`. */
+  locate: "storylint/play/locate",
 } as const;
 
 /** A notification to the client, with the whole `PlayView`. */
@@ -119,6 +121,12 @@ export interface PlayView {
   readonly ahead?: string | undefined;
 }
 
+/** A turn, by its index, and maybe a word of it: the one at `offset` of a paragraph's `text`. */
+export interface Spot {
+  readonly turn: number;
+  readonly word?: { readonly text: string; readonly offset: number } | undefined;
+}
+
 export interface SavedWalkthrough {
   readonly uri: string;
   /** False where the play meets an error. */
@@ -134,5 +142,5 @@ export type FromPage =
   | ReaderRequest
   | { readonly type: "ready" }
   | { readonly type: "save" }
-  | { readonly type: "show-place"; readonly place: string }
+  | { readonly type: "show-spot"; readonly spot: Spot }
   | { readonly type: "show-source"; readonly location: SourceLocation };

@@ -1,4 +1,3 @@
-import { MAP_REQUESTS } from "@storylint/shared/map";
 import {
   type FromPage,
   PLAY_REQUESTS,
@@ -49,8 +48,7 @@ export class PlayPanel {
     if (message.type === "ready") return this.#latest.forEach((each) => this.show(each));
     if (message.type === "save") return this.#save();
     if (message.type === "show-source") return this.#open(message.location);
-    if (message.type === "show-place")
-      return this.#open(await server.request(MAP_REQUESTS.locate, { story: this.story, place: message.place }));
+    if (message.type === "show-spot") return this.#open(await server.request(PLAY_REQUESTS.locate, message.spot));
     // After a refusal, or a new server, there is no play to restart.
     if (message.type === "restart") await this.request({ type: "open", uri: this.story });
     await this.request(message);

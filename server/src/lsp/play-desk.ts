@@ -6,18 +6,21 @@ import {
   type Problem,
   type ReaderRequest,
   type SavedWalkthrough,
+  type SourceLocation,
+  type Spot,
 } from "@storylint/shared/play";
 import { setTimeout } from "node:timers/promises";
 import type { Finding } from "../core/finding";
 import { basename, dirname } from "../core/paths";
 import { lineNumberOf } from "../core/text";
-import { mapOf } from "../map/story-map";
+import { mapOf, spanOfPlace } from "../map/story-map";
 import { engineFor } from "../toolchain/live/engine";
 import { pinpointed } from "../toolchain/live/pinpoint";
 import { heeded } from "../toolchain/live/heeded";
 import { actionsOf } from "../toolchain/live/playthrough";
 import { Sitting } from "../toolchain/live/sitting";
 import { Viewpoint } from "../toolchain/live/view";
+import { sourceOfWord } from "../toolchain/live/wording";
 import { ToolProblem } from "../toolchain/tool";
 import { type Action, oneLine, textAction } from "../toolchain/walkthrough/action";
 import { addWalkthrough, walkthroughFolder } from "../toolchain/walkthrough/files";
@@ -97,6 +100,16 @@ export class PlayDesk {
     } catch (error) {
       throw error instanceof ToolProblem ? refusal(error.message) : error;
     }
+  }
+
+  /** The word in the source, or failing that the turn's passage or room. */
+  locate({ turn, word }: Spot): SourceLocation | null {
+    const [story, scene] = [this.#projectAt(this.#open?.entry)?.story, this.#open?.sitting.turns[turn]?.scene];
+    if (!story || !scene) return null;
+    const { place = "", entered } = scene;
+    const span =
+      (word && sourceOfWord(story, word.text, word.offset, [place, ...entered])) ?? spanOfPlace(story, place);
+    return span ? toLocation(span, this.session.documents) : null;
   }
 
   async #openWalkthrough({ uri, text, line }: Extract<PlayRequest, { type: "walkthrough" }>): Promise<void> {

@@ -34,12 +34,14 @@ const spoken = element("div", { className: "unseen", ariaLive: "polite" });
 
 const showAlerts = redrawer(
   alerts,
-  ({ trouble, errors = [], stop, hasPlay }: Partial<PlayView> & { hasPlay?: boolean }) => {
+  ({ trouble, errors = [], stop, hasPlay, forced }: Partial<PlayView> & { hasPlay?: boolean; forced?: boolean }) => {
+    const byForce = "Reached by force: the state may not be a player's.";
     const unbuilt = `The story does not build.${hasPlay ? " This is the last play that did." : ""}`;
     const lines = [
       ...(trouble ? [element("p", { className: "problem" }, trouble)] : []),
       ...(errors.length > 0 ? [element("p", {}, unbuilt), ...errors.map(problemLine)] : []),
       ...(stop ? [element("p", { className: "note forced" }, `Play stops here. ${stop}`)] : []),
+      ...(forced ? [element("p", { className: "note forced" }, byForce)] : []),
     ];
     return lines.length > 0 ? [element("div", { className: alerts.hasChildNodes() ? "" : "late" }, ...lines)] : [];
   },
@@ -54,7 +56,13 @@ function show(view: PlayView): void {
   turns.show(view.turns);
   prompt.show(view);
   state.show(view.state);
-  showAlerts({ trouble, errors, stop, hasPlay: view.turns.length > 0 });
+  showAlerts({
+    trouble,
+    errors,
+    stop,
+    hasPlay: view.turns.length > 0,
+    forced: view.turns.some(({ forced }) => forced),
+  });
   back.disabled = view.turns.length < 2;
   save.disabled = reroll.disabled = view.turns.length === 0;
   forward.disabled = ahead === undefined;

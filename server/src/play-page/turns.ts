@@ -1,4 +1,4 @@
-import type { Paragraph, TurnView } from "@storylint/shared/play";
+import type { Paragraph, Spot, TurnView } from "@storylint/shared/play";
 import { element } from "../map/viewer/dom";
 import { link, nodesOf, post, problemLine, redrawer } from "./parts";
 
@@ -26,14 +26,13 @@ export class Turns {
 
 function draw({ index, said, forced, place, paragraphs, notes, faults }: TurnView): HTMLElement[] {
   const text = element("div", { className: "text" }, ...paragraphs.map(paragraphOf));
-  if (place) text.ondblclick = () => post({ type: "show-place", place: place.id });
+  text.ondblclick = () => post({ type: "show-spot", spot: { turn: index, word: selectedWord() } });
   const tools = [
     link("Step back to here", "Take back the turns after this one", { type: "back", turn: index }),
-    ...(place ? [link(place.label, "Show it in the source", { type: "show-place", place: place.id })] : []),
+    ...(place ? [link(place.label, "Show it in the source", { type: "show-spot", spot: { turn: index } })] : []),
   ];
   tools[0]?.classList.add("back");
-  const byForce =
-    "No real route was found, so the player was put here by force. The state may not be what a player would have.";
+  const byForce = "No real route was found, so the player was put here by force.";
   return [
     element(
       "div",
@@ -46,6 +45,17 @@ function draw({ index, said, forced, place, paragraphs, notes, faults }: TurnVie
     ...notes.map((note) => element("p", { className: "note" }, note)),
     ...faults.map(problemLine),
   ];
+}
+
+/** A double click has just selected it. */
+function selectedWord(): Spot["word"] {
+  const { anchorNode, anchorOffset = 0 } = getSelection() ?? {};
+  const paragraph = anchorNode?.parentElement?.closest(".text > *");
+  if (!anchorNode || !paragraph) return undefined;
+  const before = new Range();
+  before.setStart(paragraph, 0);
+  before.setEnd(anchorNode, anchorOffset);
+  return { text: paragraph.textContent ?? "", offset: before.toString().length };
 }
 
 function paragraphOf({ kind, runs }: Paragraph): HTMLElement {

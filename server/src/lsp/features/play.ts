@@ -1,4 +1,4 @@
-import { PLAY_REQUESTS, type PlayRequest } from "@storylint/shared/play";
+import { PLAY_REQUESTS, type PlayRequest, type Spot } from "@storylint/shared/play";
 import { refusal } from "../authors-code";
 import type { PlayDesk } from "../play-desk";
 import type { Feature } from "../session";
@@ -19,5 +19,6 @@ export const play: Feature = (session) => {
     if (typeof name !== "string") throw refusal("A walkthrough needs a name.");
     return (await desk()).save(name);
   });
+  connection.onRequest(PLAY_REQUESTS.locate, async (spot: Spot) => (await desk()).locate(spot));
   return undefined;
 };

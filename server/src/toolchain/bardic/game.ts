@@ -10,6 +10,7 @@ import { BardicForcer } from "../force/bardic/forcer";
 import type { Forcer } from "../force/forcer";
 import { faultOf, type Game, lastTurn, type Move, type Turn, USE_SCRIPT } from "../play/game";
 import type { ScriptFeed } from "../play/script-feed";
+import { noBardic, noPython } from "../missing";
 import { findPython, pythonEnvironment } from "../programs";
 import type { Tools } from "../settings";
 import { type Control, Runaway, Tool, ToolProblem } from "../tool";
@@ -54,14 +55,14 @@ export class BardicGame implements Game {
     private readonly setup: Setup,
   ) {
     const python = findPython(setup.tools.python, dirname(story.entry.path));
-    if ("problem" in python) throw new ToolProblem(`A playtest needs Python and Bardic, but ${python.problem}.`);
+    if ("problem" in python) throw new ToolProblem(noPython("A playtest", python.problem));
     this.#python = python.path;
     this.links = story.graph.links.filter(({ kind }) => kind === "choice");
   }
 
   async start(_run: number, seed: number): Promise<Turn> {
     const greeting = this.tool && !this.tool.ending ? undefined : await this.#launch();
-    if (greeting?.type === "no-bardic") throw new ToolProblem(noBardic(this.#python, greeting.reason));
+    if (greeting?.type === "no-bardic") throw new ToolProblem(noBardic("A playtest", this.#python, greeting.reason));
     if (greeting?.type === "refused") {
       const fault = faultOf(refusalOf(greeting.reason, this.story, this.setup.files));
       return { ...lastTurn([fault]), opening: "it does not compile" };
@@ -156,11 +157,6 @@ async function receive(tool: Tool, seconds: number): Promise<Message> {
   // Python's start-up files may print before the player takes over.
   for await (const line of tool.lines(seconds)) if (line.startsWith('{"type":')) return JSON.parse(line) as Message;
   throw new ToolProblem(`The playtest stopped, because ${tool.lastWords}`);
-}
-
-function noBardic(python: string, reason: string): string {
-  const state = reason ? `does not load in '${python}' (${reason})` : `is not installed in '${python}'`;
-  return `A playtest needs Bardic, which ${state}. Install it with 'pip install bardic', or name another Python with --python or the setting 'python.path'.`;
 }
 
 function notesOf({ faults }: Report, story: BardicStory): string[] {

@@ -8,6 +8,7 @@ import { readFromDisk } from "../../workspace/disk";
 import { endlessTurn } from "../../workspace/rules/playtest";
 import { assetPath } from "../assets";
 import { faultsOf, hostNameOf, refusalOf, type Report, type Shown } from "../bardic/turns";
+import { noBardic, noPython } from "../missing";
 import { findPython, pythonEnvironment } from "../programs";
 import { Runaway, Tool, ToolProblem } from "../tool";
 import { type Engine, type EngineSetup, lastScene, type Move, type Prompt, type Scene } from "./engine";
@@ -49,7 +50,7 @@ export class BardicEngine implements Engine<BardicStory> {
     });
     if (reply.type === "no-bardic") {
       await this.#tool.close();
-      throw new ToolProblem(noBardic(this.#tool.program, reply.reason));
+      throw new ToolProblem(noBardic("Playing", this.#tool.program, reply.reason));
     }
     if (reply.type === "refused") return [refusalOf(reply.reason, story, this.setup.files)];
     this.#story = story;
@@ -85,7 +86,7 @@ export class BardicEngine implements Engine<BardicStory> {
   #startPython({ entry: { path } }: BardicStory): Tool {
     const { tools, control } = this.setup;
     const python = findPython(tools.python, dirname(path));
-    if ("problem" in python) throw new ToolProblem(`Playing needs Python and Bardic, but ${python.problem}.`);
+    if ("problem" in python) throw new ToolProblem(noPython("Playing", python.problem));
     // Without a fixed hash seed, a set has another order in each process.
     const env = { ...pythonEnvironment(), PYTHONHASHSEED: "0" };
     const args = [assetPath("storylint_live.py"), path, String(tools.timeLimit)];
@@ -151,9 +152,4 @@ function promptOf(shown: LiveShown | null): Prompt {
   return choices.length > 0 || submits
     ? { kind: "choice", choices, fields: shown.fields, submits, samples: shown.answers }
     : { kind: "end" };
-}
-
-function noBardic(python: string, reason: string): string {
-  const state = reason ? `does not load in '${python}' (${reason})` : `is not installed in '${python}'`;
-  return `Playing needs Bardic, which ${state}. Install it with 'pip install bardic', or name another Python with --python or the setting 'python.path'.`;
 }

@@ -1,3 +1,4 @@
+import { PLAY_REQUESTS, type SourceLocation } from "@storylint/shared/play";
 import { SET_TRUSTED } from "@storylint/shared/protocol";
 import { TEST, WALKTHROUGHS } from "@storylint/shared/walkthroughs";
 import { readdirSync } from "node:fs";
@@ -37,6 +38,15 @@ test("an untrusted workspace runs nothing, and losing trust ends the play", asyn
   await eventually(running).toEqual([]);
   await expect(ask({ type: "open", uri: uri("main.bard") })).rejects.toThrow("trusted workspace");
   expect(names()).toEqual(["python"]);
+});
+
+test("a word of a turn leads to where it is written, and what code fills in to the passage", async () => {
+  const story = ":: Other\nThe tide is out.\n:: Start\n-> Quay\n:: Quay\nThe tide is *out*.\n\n{6 * 7}\n";
+  const { client } = await openPlay(SCRIPTED, { "main.bard": story }, "main.bard");
+  const startOf = async (text: string, offset: number) =>
+    (await client.request<SourceLocation>(PLAY_REQUESTS.locate, { turn: 0, word: { text, offset } })).range.start;
+  expect(await startOf("The tide is out.", 12)).toEqual({ line: 5, character: 13 });
+  expect(await startOf("42", 0)).toEqual({ line: 4, character: 3 });
 });
 
 test("a missing engine is told of, and naming one mends it", async () => {

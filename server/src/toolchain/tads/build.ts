@@ -9,6 +9,7 @@ import type { TadsStory } from "../../tads/story";
 import { enginePath } from "../../workspace/disk";
 import { compilerError } from "../../workspace/rules/compiler";
 import { assetPath } from "../assets";
+import { tadsProduct } from "../missing";
 import { findProgram } from "../programs";
 import type { Tools } from "../settings";
 import { type Control, Runaway, Tool, ToolProblem } from "../tool";
@@ -51,9 +52,9 @@ export function findTadsProgram(name: keyof typeof PROGRAMS, { entry, options }:
   if (found) return found;
   const { purpose, setting, inWorkbench } = PROGRAMS[name];
   const state = tools[name] ? `and there is no program '${tools[name]}'` : "which was not found";
-  const [program, product] = process.platform === "win32" ? [inWorkbench, "TADS Workbench"] : [name, "FrobTADS"];
+  const program = process.platform === "win32" ? inWorkbench : name;
   throw new ToolProblem(
-    `${purpose} needs ${program}, ${state}. Install ${product}, or give its place with --${name} or the setting '${setting}'.`,
+    `${purpose} needs ${program}, ${state}. Install ${tadsProduct()}, or give its place with --${name} or the setting '${setting}'.`,
   );
 }
 
