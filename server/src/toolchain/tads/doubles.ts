@@ -38,15 +38,20 @@ function isNear({ file, start, end }: Span, theirs: Span): boolean {
   return file.path === theirs.file.path && line >= file.positionAt(before).line && line <= file.positionAt(next).line;
 }
 
+/** What the compiler says once a syntax error has put it off its stride. */
+const LOST = /^(?:Expected|Unexpected end|Missing|Unterminated)\b/;
+
 function covers(own: Finding, theirs: Finding): boolean {
   if (own.severity === "warning" && theirs.severity !== "error" && SAME_WARNING[own.code]?.test(theirs.message))
     return [own, ...own.related].some(({ span }) => isNear(span, theirs.span));
   if (own.severity === "info" || (theirs.severity === "error" && own.severity !== "error")) return false;
-  if (own.code === "E238" && own.related.some(({ span }) => isNear(span, theirs.span))) return true;
+  if (["E225", "E238"].includes(own.code) && own.related.some(({ span }) => isNear(span, theirs.span))) return true;
   const { file, start, end } = own.span;
   const name = nameIn(theirs);
   const sameName = name !== undefined && name === nameIn(own);
-  if (file.path !== theirs.span.file.path) return sameName && theirs.severity === "error";
+  // An undeclared property has one finding of ours, and one of the compiler's in each file.
+  if (file.path !== theirs.span.file.path) return sameName && (theirs.severity === "error" || own.code === "W208");
+  if (own.code === "E200" && theirs.span.start > start && LOST.test(theirs.message)) return true;
   const line = lineNumberOf(theirs.span);
   const lineAt = (offset: number): number => file.positionAt(offset).line + 1;
   if (theirs.severity !== "error") return sameName || (own.severity === "error" && line === lineAt(start) && !name);

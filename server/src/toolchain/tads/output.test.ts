@@ -78,6 +78,11 @@ describe("the compiler's findings beside ours", () => {
     expect(kept(theirs, [on("four", "warning", "Unknown 'x'")])).toEqual(["No 'y'"]);
   });
 
+  test("what follows from our syntax error is left out", () => {
+    const theirs = [on("four", "error", "Unexpected end of file"), on("three", "error", "No class")];
+    expect(kept(theirs, [{ ...on("one", "error"), code: "E200" }])).toEqual(["No class"]);
+  });
+
   test("one line gives one error", () => {
     expect(kept([on("one", "error", "cause"), on("one", "error", "effect")], [])).toEqual(["cause"]);
   });

@@ -178,6 +178,7 @@ describe("declarations", () => {
     "replace «E248:klin»: object;",
     "extern function «E248:absent»(a); w() { absent(1); }",
     "extern function absent(a);",
+    "+ property place; o: object; + switch: Fault; + case: Fault;",
     "o: «E239:red»;",
     "intrinsic 'set' { twice(n); } w() { «E239:twice»(); }",
     "intrinsic class List 'list' { length(); } modify List «E248:length»() { return 1; }; class Row: «E239:List»;",

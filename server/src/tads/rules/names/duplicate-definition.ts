@@ -131,14 +131,16 @@ function checkPropertyName(story: TadsStory, name: string, report: Report): void
 
 function reportClash({ project }: TadsStory, { name, kind }: Site, first: Site, report: Report): void {
   const inLibrary = project.originOf(first.name.file) !== "author";
+  const isRule = name.text.includes("(");
+  const sort = isRule ? "grammar rule" : first.kind;
   const what = isBuiltIn(first)
-    ? `a built-in ${first.kind}`
-    : `${/^[eo]/.test(first.kind) ? "an" : "a"} ${first.kind}${inLibrary ? " in the library" : ""}`;
-  const canModify = inLibrary && first.role === "defines" && kind !== "property" && !name.text.includes("(");
+    ? `a built-in ${sort}`
+    : `${/^[eo]/.test(sort) ? "an" : "a"} ${sort}${inLibrary ? " in the library" : ""}`;
+  const canModify = inLibrary && first.role === "defines" && kind !== "property" && !isRule;
   report(name, `'${name.text}' is already the name of ${what}`, {
     hint: canModify
       ? `Choose another name, or write 'modify ${name.text}' to change that one.`
-      : "Choose another name.",
+      : `Choose another name${isRule ? " between the brackets" : ""}.`,
     related: [{ span: first.name, message: "The other one" }],
   });
 }

@@ -19,6 +19,10 @@ describe("names", () => {
     "a class that inherits from itself": program("class A: B;\nclass B: «E228:A»;"),
     "a thing inside itself": inHall("box: Container 'box' 'box' @«W229:bag»;\nbag: Container 'bag' 'bag' @box;"),
     "printed text as a value": program('f() { return «E238:"text"»; }'),
+    "printed text with a method, or as a key": program(
+      "property size;",
+      'f() { return [«E238:"a"».size(), [«E238:"b"» -> 1]]; }',
+    ),
     "a call with too few arguments": program("f(a, b) { }\ng() { «E239:f»(1); }"),
     "curly quotes": program("a: object x = «E208:‘»x’;"),
   });

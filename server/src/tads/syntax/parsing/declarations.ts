@@ -1,5 +1,6 @@
 import type { Declaration, Name, ObjectDeclaration, Signature } from "../ast";
 import { parseGrammar } from "./grammar";
+import { nameOf } from "./names";
 import { parseObjectBody, parseSuperclasses } from "./objects";
 import { parseParameters } from "./parameters";
 import type { Parser } from "./parser";
@@ -124,7 +125,9 @@ function parseObject(p: Parser, first: Token, modifier: Modifier, depth: number)
   const isClass = !modifies && p.accept("class");
   const transient = !modifies && p.accept("transient");
   const isNamed = modifier !== undefined || (isClass && depth === 0) || (p.at("name") && p.peek().type === ":");
-  const name = isNamed ? p.name("an object's name") : undefined;
+  // After `+` or `class` the compiler takes even a reserved word for the name, as in `+ switch: Lever`.
+  const isReserved = (depth > 0 || isClass) && p.token.word && !p.at("object") && p.peek().type === ":";
+  const name = isReserved ? nameOf(p.advance(), p.file) : isNamed ? p.name("an object's name") : undefined;
   if (name && !modifies) p.expect(":");
   const superclasses = modifies ? [] : parseSuperclasses(p);
   if (!name && depth === 0 && (p.at("=") || p.at("."))) {

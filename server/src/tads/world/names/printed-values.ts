@@ -25,8 +25,12 @@ export function findPrintedValues(node: Node, found: Found): void {
       for (const item of node.items) inValue(item, node, found);
       return;
     case "table":
-      for (const { value } of node.entries) inValue(value, node, found);
+      for (const { key, value } of node.entries) for (const part of [key, value]) inValue(part, node, found);
       return;
+    case "member":
+      return inValue(node.object, node, found);
+    case "call":
+      return node.callee.kind === "member" ? inValue(node.callee.object, node, found) : undefined;
     case "if":
       for (const { condition } of node.branches) inValue(condition, node, found);
   }
