@@ -57,6 +57,8 @@ export interface Story {
   readonly graph: Graph;
   /** The library that it is written on. Where that is not installed, an outline stands in. */
   readonly library?: { readonly name: string; readonly installed: boolean };
+  /** It is one source that the game beside it does not build. */
+  readonly isLeftOut?: boolean;
   usesLibraryFile?(path: string): boolean;
   /** For a change to one of `files`, at the cost of the edit alone. `undefined` where the file must be read again. */
   draft(change: Change): Draft | undefined;

@@ -82,6 +82,10 @@ export class TadsStory implements Story {
     return library === "none" ? undefined : { name: library, installed: !outlined };
   }
 
+  get isLeftOut(): boolean {
+    return this.project.problems.some(({ kind }) => kind === "not-in-makefile");
+  }
+
   usesLibraryFile(path: string): boolean {
     const file = this.#fileAt(path);
     return file !== undefined && this.project.originOf(file) === "library";

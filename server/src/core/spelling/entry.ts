@@ -16,3 +16,5 @@ export const TAKES_A = 1 << 11;
 export const NAME = 1 << 12;
 /** Only a list for word games has it, and such lists admit old spellings that are slips today. */
 export const DOUBTFUL = 1 << 13;
+/** It is an obscenity or a slur, and so counts as the rarest of words among corrections. */
+export const RUDE = 1 << 14;

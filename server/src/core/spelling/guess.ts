@@ -3,7 +3,7 @@ import type { English } from "../prose/proofing";
 import { HASH_START, hashOn, type WordTable } from "../prose/word-table";
 import { editDistance } from "../suggest";
 import { intern } from "../text";
-import { COMMONNESS, KNOWN, NAME } from "./entry";
+import { COMMONNESS, KNOWN, NAME, RUDE } from "./entry";
 import { surpriseOf } from "./slips";
 import { isCompound, isDerived } from "./word-building";
 
@@ -49,7 +49,7 @@ export function guessesFor(word: string, english: English, slips = slipsIn(word)
 const slipsIn = (word: string): number => (word.length >= 11 ? 3 : word.length >= 6 ? 2 : 1);
 
 function guessOf(word: string, entry: number, surprise: number): Guess {
-  return { word, surprise, score: (entry & COMMONNESS) * 0.5 - surprise };
+  return { word, surprise, score: (entry & RUDE ? 0 : entry & COMMONNESS) * 0.5 - surprise };
 }
 
 const doubtsIn = memoize<English, Map<string, Doubt | null>>(() => new Map());

@@ -127,6 +127,10 @@ test("a word that the story has is the likeliest correction", async () => {
   expect(await hintFor("You «buyed» it.")).toBe("Did you mean 'bought'?");
 });
 
+test("an obscenity is not the likeliest correction", async () => {
+  expect((await check(bard("It is out of «siht» now."))).own[0].hint).toBe("Did you mean 'sight'?");
+});
+
 describe("pairs of words", () => {
   cases({
     doubled: tads(`hall: Room 'Hall' "You go to the\n    «the» door and «and» the window «window» is gone. ";`),
@@ -183,6 +187,11 @@ describe("another language", () => {
 
   test("gets one note", async () => {
     expect(await notes(STORY)).toHaveLength(1);
+  });
+
+  test("gets no more for the sources that a makefile leaves out", async () => {
+    const source = (id: string) => `--- ${id}.t\n${id}: object desc = "Die Tür des Turmes steht weit offen. ";\n`;
+    expect(await notes(`--- game.t3m\n-source one\n${["one", "two", "three"].map(source).join("")}`)).toHaveLength(1);
   });
 
   test("gets none where spelling is off", async () => {

@@ -19,7 +19,8 @@ export const spellingNotChecked: Rule = {
   },
   reads: "prose",
   check({ story, report }) {
-    if (story.options.proofing?.ignoresSpelling || !spellingOf(story).isForeign) return;
+    // The game itself says it for the files that lie beside it.
+    if (story.options.proofing?.ignoresSpelling || story.isLeftOut || !spellingOf(story).isForeign) return;
     report(firstLineOf(story.entry), "Spelling was not checked, since this story does not seem to be in English", {
       hint: 'Name a Hunspell dictionary for it in storylint.json: "spelling": { "dictionary": "path/to/language.dic" }.',
     });
