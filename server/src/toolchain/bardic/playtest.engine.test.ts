@@ -110,6 +110,14 @@ describe.skipIf(!HAS_BARDIC)("with the real engine", () => {
     expect(transcript("5").match(/roll \d+/g)).not.toEqual(first.match(/roll \d+/g));
   });
 
+  test.each([
+    ["@if won:\n  You find the treasure!\n@else:\n  + [Dig] -> Start\n@endif", []],
+    ["@if not won:\n  + [Dig] -> Start\n@else:\n  The spade is broken.\n@endif", ["main.bard:1 E353"]],
+  ])("a branch with no choices is an ending only where the @else leads on: %j", (text, faults) => {
+    const { root } = makeFolder({ "main.bard": `:: Start\n~ won = True\n${text}\n` });
+    expect(playtest(root, "--runs", "1").brief).toEqual(faults);
+  });
+
   test("an editor gets the fault as a diagnostic", async () => {
     const { client, uri, problems } = await serve(THIRD_VISIT, { initializationOptions: { trusted: true } });
     const params = { command: PLAYTEST, arguments: [uri("main.bard")] };

@@ -36,6 +36,31 @@ def answer_for(field):
     return "7" if re.search(r"\b(number|age|amount|count|year|bet|guess|many|much|old)\b", words) else "Alex"
 
 
+def parts_of(item):
+    """It and all that is nested in it."""
+    yield item
+    for key in ("content", "branches", "choices"):
+        for each in dict.get(item, key) or ():
+            yield from parts_of(each)
+
+
+def shows_an_ending(passage, text):
+    """As in `@if won:` with some text, and the choices in the `@else:`."""
+
+    def leads_on(branch):
+        return any("target" in part for part in parts_of(branch))
+
+    def is_shown(branch):
+        pieces = [dict.get(token, "value", "").strip() for token in branch["content"] if dict.get(token, "type") == "text"]
+        return any(pieces) and all(piece in text for piece in pieces)
+
+    for *others, last in (part["branches"] for part in parts_of(passage) if dict.get(part, "branches")):
+        if dict.get(last, "condition") == "True" and leads_on(last):
+            if any(is_shown(branch) and not leads_on(branch) for branch in others):
+                return True
+    return False
+
+
 def interrupt():
     if hasattr(signal, "pthread_kill"):  # This also ends a sleep.
         signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
@@ -143,6 +168,7 @@ class Player:
         passage = self.story["passages"][output.passage_id]
         section = getattr(self.engine, "_join_section_index", {}).get(output.passage_id, 0)
         self.answers = {field.get("name"): answer_for(field) for field in output.input_directives or ()}
+        is_ending = not output.choices and shows_an_ending(passage, output.content)
         return {
             "passage": output.passage_id,
             "section": section,
@@ -150,7 +176,7 @@ class Player:
             "choices": [{"site": choice["target"].site, "text": choice["text"]} for choice in output.choices],
             "answers": self.answers,
             "takesArguments": bool(passage.get("params")),
-            "hasWayOn": (output.passage_id, section) in self.watch.ways_on,
+            "hasWayOn": (output.passage_id, section) in self.watch.ways_on and not is_ending,
         }
 
 

@@ -48,7 +48,7 @@ export interface Shown {
   /** What is typed into each `@input`. */
   readonly answers: Readonly<Record<string, string>>;
   readonly takesArguments: boolean;
-  /** This part of the passage has a choice or a jump, open or not. */
+  /** This part of the passage has a choice or a jump, open or not, and no ending of its own was shown. */
   readonly hasWayOn: boolean;
 }
 

@@ -138,6 +138,7 @@ class Search {
     const cutOff = from.cutOff || !reachablePlaces(this.graph).has(place);
     const outcome = await this.#make(from, this.forcer.entering(place), cutOff);
     this.refusals.set(place, outcome?.refusal ?? "the story stops before the player gets there");
+    if (outcome?.instead) await this.#make(from, outcome.instead, cutOff);
   }
 
   async #make(parent: State, move: Try, cutOff = parent.cutOff): Promise<Outcome | undefined> {

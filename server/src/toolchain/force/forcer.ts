@@ -20,6 +20,8 @@ export interface Outcome extends Turn {
   readonly covers?: readonly string[];
   /** Why the place that was to be entered was not. */
   readonly refusal?: string;
+  /** Where the player was not left in the place that was entered: another way in. */
+  readonly instead?: Try | undefined;
 }
 
 /** Puts a game back as it was. Gives false where the engine has been started again since, and has lost the state. */

@@ -17,7 +17,7 @@ export type GameEvent =
   | { readonly type: "key" }
   /** What storylint_force.t and storylint_survey.t find. */
   | { readonly type: "facts"; readonly fields: readonly string[] }
-  | { readonly type: "over"; readonly why: string }
+  | { readonly type: "over"; readonly why: string; readonly room: string }
   /** These two are storylint_live.t's. */
   | { readonly type: "text"; readonly text: string }
   | { readonly type: "state"; readonly room: string; readonly score: string; readonly held: readonly string[] }
@@ -71,7 +71,7 @@ function eventOf([kind = "", ...fields]: readonly string[]): GameEvent | undefin
     case "question":
       return { type, room: first };
     case "over":
-      return { type, why: first };
+      return { type, why: first, room: second };
     case "fault":
       return { type, kind: first, message: asPlainText(second), frames: framesOf(fields.slice(2)) };
     case "lint":

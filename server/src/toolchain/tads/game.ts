@@ -133,7 +133,9 @@ export class TadsGame implements Game {
     const { events, text, answers, prompt, stuck, hang } = (this.heard = heard);
     const failures = events.filter((event) => event.type === "fault");
     this.lintMessages.push(...events.filter((event) => event.type === "lint"));
-    const room = prompt && this.idOf(prompt.room);
+    // A move may lead straight to an ending.
+    const ending = events.find((event) => event.type === "over");
+    const room = prompt ? this.idOf(prompt.room) : this.idOf(ending?.room ?? "") || undefined;
     const entered = room && room !== this.room ? [room] : [];
     this.room = room ?? this.room;
     const faults = failures

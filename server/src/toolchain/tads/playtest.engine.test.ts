@@ -42,6 +42,18 @@ describe.skipIf(!HAS_TADS)("with the real compiler and interpreter", () => {
     ]);
   });
 
+  test("a room that ends the game counts as reached, and its things are tried all the same", () => {
+    const { root } = makeFolder(
+      tadsGame(
+        "modify hall down = pit;",
+        "pit: Room 'Pit' \"Spikes. \" roomDaemon() { finishGameMsg(ftDeath, []); };",
+        "+ Thing 'bone' 'bone' dobjFor(Smell) { action() { local zero = 0; say(1 / zero); } };",
+      ),
+    );
+    const { summary, brief } = playtest(root, "--force", "--turns", "2");
+    expect([summary, brief]).toMatchObject([{ reachedByPlay: 2, taken: 1 }, ["game.t:9 E350"]]);
+  });
+
   test("a walk answers an AskConnector", () => {
     const { root } = makeFolder(
       tadsGame(

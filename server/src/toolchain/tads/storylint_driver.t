@@ -48,7 +48,7 @@ storylintFrames(stack)
 
 storylintQuit(why)
 {
-    storylintSend('over', why);
+    storylintSend('over', why, storylintPlayersRoom());
     throw new QuittingException();
 }
 
@@ -157,15 +157,19 @@ replace aioInputLineTimeout(timeout)
     local prompt = stack.indexWhich({frame: frame.func_ == &STORYLINT_MAIN_PROMPT});
     /* A question is asked from deep inside a command, or before the first. */
     local isCommand = prompt != nil && prompt <= 5;
-    local room = libGlobal.playerChar ? libGlobal.playerChar.getOutermostRoom() : nil;
     local isUnderWay = libGlobal.totalTurns > 0 || libGlobal.lastCommandForUndo not in (nil, '');
-    local line = storylintAsk(isCommand ? 'command' : 'question', storylintRoomName(room), isUnderWay);
+    local line = storylintAsk(isCommand ? 'command' : 'question', storylintPlayersRoom(), isUnderWay);
     if (isCommand && line.startsWith('@force '))
     {
         storylintEnter(t3GetGlobalSymbols()[line.substr(8)]);
         line = 'look';
     }
     return [InEvtLine, line];
+}
+
+storylintPlayersRoom()
+{
+    return storylintRoomName(libGlobal.playerChar ? libGlobal.playerChar.getOutermostRoom() : nil);
 }
 
 storylintRoomName(room)

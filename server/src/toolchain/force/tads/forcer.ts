@@ -69,7 +69,12 @@ export class TadsForcer implements Forcer {
       // It counts even where the game then ends, or moves the player on.
       const arrived = this.#facts().some(([kind, name = ""]) => kind === "entered" && this.game.idOf(name) === place);
       if (!arrived) return { ...outcome, refusal: "the running game has no room that is known to be this one" };
-      return { ...outcome, entered: [...new Set([place, ...outcome.entered])] };
+      const stayed = this.game.heard?.prompt && outcome.place === place;
+      const quietly = { id: `${label} quietly`, rank: RANK.reaching, label };
+      const instead = stayed
+        ? undefined
+        : { ...this.#sending(quietly, `~#~stay ${room?.number}`, false), forced: true };
+      return { ...outcome, entered: [...new Set([place, ...outcome.entered])], instead };
     };
     return { id: label, label, rank: RANK.reaching, forced: true, make };
   }

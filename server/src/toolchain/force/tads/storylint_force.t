@@ -75,8 +75,13 @@ modify storylintAsk([event])
             return words.sublist(2).join(' ');
         case 'enter':
             storylintEnter(storylintObjectAt(words[2]));
-            storylintSend('facts', 'entered', storylintRoomName(libGlobal.playerChar.getOutermostRoom()));
+            storylintSend('facts', 'entered', storylintPlayersRoom());
             return words.sublist(3).join(' ');
+        case 'stay':
+            storylintEnter(storylintObjectAt(words[2]));
+            storylintSend('facts', 'forced', 'with no turn passing');
+            line = replaced('command', storylintPlayersRoom(), true);
+            continue;
         case 'back':
             storylintLeaveFor(words[2]);
             break;

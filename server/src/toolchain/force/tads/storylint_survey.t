@@ -156,7 +156,8 @@ storylintTellThing(thing, number, words, names)
         : storylintSafely({: storylintIsPortable(thing)}) ? 'portable' : 'fixed';
     local name = storylintSafely({: thing.disambigName}) ?? storylintSafely({: thing.name});
     local title = kind == 'room' ? storylintSafely({: thing.roomName}) ?? storylintSafely({: thing.roomTitle}) : nil;
-    local room = kind == 'topic' ? nil : storylintSafely({: thing.getOutermostRoom()});
+    local room = kind == 'topic' ? nil
+        : storylintSafely({: (thing.ofKind(MultiLoc) ? thing.locationList[1] : thing).getOutermostRoom()});
     storylintSend('facts', 'thing', number, names[thing], kind, title ?? name, room && room.ofKind(Room),
                   words.join(' '), classes.join(' '), own.join(' '));
 }
