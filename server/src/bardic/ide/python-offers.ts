@@ -4,7 +4,7 @@ import { attributesOf, attributesWrittenIn } from "../infer/attributes";
 import { memberOf } from "../infer/values/members";
 import type { Scope } from "../infer/values/scope";
 import { signatureOf } from "../infer/values/signature";
-import { isKnown, titleOf, titlesOf, withoutNone } from "../infer/values/value";
+import { isKnown, titleOf, titlesOf, type Value, withoutNone } from "../infer/values/value";
 import { cardOfSignature, labelsOf, valuesOfText } from "./values";
 import { ENGINE_BUILTINS, ENGINE_NAMES, KEYWORDS } from "../python/vocabulary";
 import type { BardicStory } from "../story";
@@ -29,6 +29,9 @@ export function nameOffers(story: BardicStory, passage: Passage | undefined): Of
   ];
 }
 
+/** The private names of a library are none of the author's business. */
+const isOutline = (value: Value): boolean => "type" in value && (value.type.isEnum || !!value.type.module?.stub);
+
 /** What the class of `owner` has, then what the story sets or reads on it. */
 export function attributeOffers(story: BardicStory, owner: string, scope: Scope): OfferGroup[] {
   const values = withoutNone(valuesOfText(owner, scope));
@@ -40,7 +43,7 @@ export function attributeOffers(story: BardicStory, owner: string, scope: Scope)
   const isClosed = values.some((value) => "type" in value && !value.type.open);
   return [
     ...values.map((value): OfferGroup => ({
-      names: attributesOf(value, scope.inference).filter((name) => !name.startsWith("__")),
+      names: attributesOf(value, scope.inference).filter((name) => !name.startsWith(isOutline(value) ? "_" : "__")),
       describe(name) {
         const held = memberOf([value], name, scope.inference);
         const signature = held[0]?.kind === "function" ? signatureOf(held[0]) : undefined;

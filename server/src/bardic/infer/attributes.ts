@@ -4,7 +4,7 @@ import { bodyOf, type Module } from "../python/module";
 import type { BardicStory } from "../story";
 import { namesIn } from "../world/names";
 import { variablesIn } from "../world/variables";
-import { keywordOf, type Member } from "./values/classes";
+import { decoratorsOf, keywordOf, type Member } from "./values/classes";
 import type { Inference } from "./values/inference";
 import { isProperty } from "./values/members";
 import { moduleMember } from "./values/scope";
@@ -22,7 +22,7 @@ export function isBornWith(value: Value, name: string, inference: Inference): bo
   const { type } = value;
   const members = type.members.get(name);
   // What its methods give to `self` is not the class's.
-  const isOfClass = ({ within }: Member): boolean => within?.children[2]?.children[0]?.text !== "self";
+  const isOfClass = ({ within }: Member): boolean => !within || decoratorsOf(within).length > 0;
   if (type.open || (members && (value.kind !== "class" || members.some(isOfClass)))) return true;
   if (value.kind === "class" || type.builtin) return false;
   if (value.declared && [...inference.modules].some((module) => classMembersOf(module).has(name))) return true;

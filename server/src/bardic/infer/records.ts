@@ -41,6 +41,12 @@ export const recordsIn = memoize((story: BardicStory): ReadonlyMap<string, Keyed
       const { kind, text, children } = node;
       if (kind === "assign" || kind === "declare") for (const pair of assignmentsOf(node)) noteWrite(...pair);
       else if (kind === "augment" && children[0]) noteWrite(children[0], node);
+      // As a key of `_state`, it may be changed under another name.
+      else if (kind === "string") records.delete(text);
+      const [owner, key] = kind === "compare" || kind === "call" ? (lookUpOf(node) ?? []) : [];
+      const asked = owner?.kind === "name" ? records.get(owner.text) : undefined;
+      // A key that the story asks about is allowed for.
+      if (asked && key?.kind === "string" && !asked.has(key.text)) asked.set(key.text, [node]);
       const isRead = kind.endsWith("subscript") || kind === "compare" || (kind === "attribute" && READERS.test(text));
       if (!isRead) for (const child of children) if (child.kind === "name") records.delete(child.text);
     });

@@ -29,6 +29,7 @@ describe("members follow the value", () => {
     ["make() { return new Lamp(); }\nf() { make().‸", "fuel", "moveInto"],
     ["f() { local s = 'abc'; s.toUpper().‸ }", "substr", "fuel"],
     ["f() { local v = new Vector(); v.ap‸ }", "append", "appendHeaders"],
+    ['f() { local x = new Lamp(); "It has <<x.‸>>. "; }', "fuel", "moveInto"],
     ["f(actor) { actor.tr‸ }", "travelTo", "local"],
   ])("%s", async (fixture, offered, left) => {
     const { cursor, files } = inAdv3(LAMP + fixture);

@@ -38,8 +38,27 @@ export function valuesBeforeDot(story: TadsStory, file: SourceFile, dot: number)
     return true;
   });
   const subject = before;
-  if (!subject || !/^[\s)]*$/.test(file.text.slice(subject.end, dot))) return [];
-  return guess(story.world, (query) => query.of(subject, holder)).values.filter(({ kind }) => kind !== "nil");
+  const isRead = subject && /^[\s)]*$/.test(file.text.slice(subject.end, dot));
+  const { values } = isRead
+    ? guess(story.world, (query) => query.of(subject, holder))
+    : guessFromText(story.world, { file, start: dot, end: dot }, holder);
+  return values.filter(({ kind }) => kind !== "nil");
+}
+
+/** The tree has nothing of a half-typed `<<lamp.>>`, but a chain of plain names can be read from the text. */
+function guessFromText(world: World, dot: Span, holder: Holder): Guess {
+  const text = dot.file.text.slice(Math.max(0, dot.start - 200), dot.start);
+  const [first = "", ...rest] = /(?<![\w.])\w+(?:\.\w+)*$/.exec(text)?.[0].split(".") ?? [];
+  const local = scopeOf(holder).variables.findLast(({ name }) => name.text === first && name.start < dot.start);
+  return guess(world, (query) => {
+    const self = query.self(dot, holder);
+    const start = local
+      ? query.written(local, local.writes, holder)
+      : first === "self"
+        ? self
+        : (query.global(first, dot) ?? query.property(self, first, dot));
+    return rest.reduce((values, name) => query.property(values, name, dot), start);
+  });
 }
 
 /** On a local or a parameter: what it holds at that place, and where it is set. */

@@ -3,7 +3,7 @@
 export * from "./calls";
 export { callsWhatIsHeld, codeIn, contains, isSelf, type NodeOf, pathOf, searchCode } from "./code";
 export { type Guess, guess, receiversOf, valuesOf } from "./evaluate";
-export { isTested, openWays, writesReaching } from "./paths";
+export { isAskedFirst, isTested, openWays, writesReaching } from "./paths";
 export * from "./properties";
 export { receiverOf } from "./receiver";
 export { localsOf, scopeOf, type Variable } from "./scope";

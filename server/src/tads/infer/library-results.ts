@@ -13,7 +13,7 @@ const KINDS = table<readonly Kind[]>([
   [
     ["string"],
     `toString substr toUpper toLower findReplace htmlify join rexReplace makeString sprintf inputLine getInputLine
-    spellInt spellNumber getLiteral getTopicText theName aName`,
+    spellInt spellNumber getLiteral literal getTopicText theName aName`,
   ],
   [["list"], "split sublist toList keysToList valsToList findAll makeList nilToList valToList allContents"],
   [["list", "nil"], "rexGroup rexSearch"],

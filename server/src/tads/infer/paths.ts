@@ -36,6 +36,13 @@ export function isTested(node: Node, holder: Holder): boolean {
   return !openWays(holder, path === undefined ? {} : { test })(node);
 }
 
+/** Whether every way to this node first asks what kind an object is, or what it has, as shared code does. */
+export function isAskedFirst(node: Node, holder: Holder): boolean {
+  const asks = (part: Node): boolean =>
+    part.kind === "name" && /^(?:ofKind|objOfKind|prop(?:Defined|Type))$/.test(part.text);
+  return !openWays(holder, { test: (test) => contains(test, asks) })(node);
+}
+
 const gives = ({ form }: Write): boolean => form !== "update";
 
 /** The writes, updates aside, whose value a local may still have where `name` reads it. */

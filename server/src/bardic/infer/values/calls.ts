@@ -3,6 +3,7 @@ import { dottedPath, holdsStatements, type PyNode, someNode } from "../../python
 import { declaredAs } from "./annotations";
 import { evaluate } from "./evaluate";
 import { elementsOf, exactItemsOf, itemsOf } from "./items";
+import { isPlain } from "./operators";
 import { functionScope, orDeclared, type Scope } from "./scope";
 import { bindArguments, parametersOf, signatureOf } from "./signature";
 import {
@@ -26,7 +27,7 @@ import {
 export function resultOf(callee: Value, call: Code): Values {
   if (callee.kind === "function") return resultOfFunction(callee, call);
   // That call fails, and gives nothing.
-  if (familyOf(callee)) return [];
+  if (familyOf(callee) || (callee.kind === "instance" && isPlain(callee, "call"))) return [];
   if (callee.kind !== "class" || callee.type.isEnum || callee.type.members.has("__new__")) return UNKNOWN;
   const { type } = callee;
   if (!type.builtin) return [{ kind: "instance", type, origin: call, fresh: true }];

@@ -106,6 +106,9 @@ describe("flags", () => {
     "in a dictionary that is set by any key": story(
       `~ has = {"key": False}\n~ has[_inputs.get("a")] = True\n${when('has["key"]')}`,
     ),
+    "in a dictionary that is set through _state": story(
+      `~ has = {"key": False}\n~ _state["has"]["key"] = True\n${when('has["key"]')}`,
+    ),
     "a count that is set back": story(
       "~ coins = 0\n+ [Dig] -> Dig\n+ {«W135:coins» >= 3} [Buy] -> End",
       ":: Dig\n~ coins += 1\n+ [Back] -> Start",

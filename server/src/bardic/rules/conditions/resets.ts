@@ -9,7 +9,7 @@ import { evaluate } from "../../infer/values/evaluate";
 import { truthOf } from "../../infer/values/operators";
 import { overriding, type Scope } from "../../infer/values/scope";
 import { UNKNOWN, type Values } from "../../infer/values/value";
-import type { PyNode } from "../../python/tree";
+import { type PyNode, someNode } from "../../python/tree";
 import type { BardicStory } from "../../story";
 import { circlesIn, hookedIn } from "../../world/flow";
 
@@ -65,8 +65,8 @@ const FURTHEST = 200;
 function isUntouched(name: string, from: Step, to: Step): boolean {
   const steps = to.point.passage ? flowOf(to.point.passage).steps.slice(0, FURTHEST) : [];
   const [start, end] = [steps.indexOf(from), steps.indexOf(to)];
+  const mayChange = ({ kind, children }: PyNode): boolean => kind === "call" && children[0]?.text !== "len";
   const onlyLooks = ({ node, use }: Step): boolean =>
-    !namesReadBy(node).includes(name) ||
-    (use !== "dropped" && !sitesOf(node).some((site) => site.node.kind === "attribute"));
+    !namesReadBy(node).includes(name) || (use !== "dropped" && !someNode(node, mayChange));
   return start >= 0 && end > start && steps.slice(start + 1, end).every(onlyLooks);
 }

@@ -2,8 +2,11 @@ import { groupBy, memoize } from "../../../core/collections";
 import type { Step, Setting } from "../../infer/paths/points";
 import { reachingIn } from "../../infer/paths/reaching";
 import { flowIn } from "../../infer/paths/story-flow";
+import { lacks, type Member, type PyClass } from "../../infer/values/classes";
 import { evaluate } from "../../infer/values/evaluate";
-import { areAll, familyOf, type Value, type Values } from "../../infer/values/value";
+import type { Inference } from "../../infer/values/inference";
+import { memberOf } from "../../infer/values/members";
+import { areAll, familyOf, type Instance, type Value, type Values } from "../../infer/values/value";
 import type { BardicStory } from "../../story";
 
 /** A value that a step leaves among the story's variables, or inside one. */
@@ -11,18 +14,39 @@ export interface Kept {
   readonly step: Step;
   readonly setting: Setting;
   readonly value: Value;
-  /** It lies in a collection that the variable holds. */
+  /** It lies in a collection or an object that the variable holds. */
   readonly inside: boolean;
 }
 
 const MOST_INSIDE = 200;
+
+export const isUncopyable = (value: Value): boolean => areAll([value], "file", "resource", "generator", "view");
+
+/** The attributes that a class's `__init__` sets to something made on the spot, unless it says how it is copied. */
+const madeAtBirth = memoize((type: PyClass): string[] => {
+  const isMade = ({ within, value }: Member): boolean =>
+    within?.text === "__init__" && (value?.kind === "call" || value?.kind === "comprehension");
+  if (!lacks(type, "deepcopy", "getstate", "reduce", "reduce_ex")) return [];
+  return [...type.members].flatMap(([name, members]) => (members.every(isMade) ? name : []));
+});
+
+function uncopyableIn(object: Instance, inference: Inference): Values {
+  return madeAtBirth(object.type).flatMap((name) => {
+    const held = memberOf([object], name, inference);
+    return held.every(isUncopyable) ? held : [];
+  });
+}
 
 /** A value, and what is written out inside it. */
 function partsOf(values: Values): Value[] {
   const found = [...values];
   for (const value of found) {
     const origin = value.kind === "instance" && familyOf(value) !== "generator" ? value.origin : undefined;
-    if (!origin || !familyOf(value) || found.length > MOST_INSIDE) continue;
+    if (!origin || found.length > MOST_INSIDE) continue;
+    if (!familyOf(value)) {
+      if (value.kind === "instance") found.push(...uncopyableIn(value, origin.scope.inference));
+      continue;
+    }
     for (const item of origin.node.kind === "comprehension" || origin.node.kind === "call"
       ? []
       : origin.node.children) {

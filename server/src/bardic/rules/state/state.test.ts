@@ -65,6 +65,7 @@ describe("what else undo cannot copy", () => {
     "a view that is put in a list": story('~ prices = {"eel": 2}\n~ log = []\n~ «E141:log».append(prices.keys())'),
     "a view that is put in a dictionary": story('~ prices = {"eel": 2}\n~ «E141:prices»["all"] = {"a": 1}.keys()'),
     "a search of a folder": `from pathlib import Path\n\n${story('~ «E141:maps» = Path(".").glob("*")\n~ all_ = list(Path(".").glob("*"))')}`,
+    "a file in an object": `from logs import Log, Tidy\n\n${story("~ «E141:log» = Log()\n~ tidy = Tidy()")}--- logs.py\nclass Log:\n    def __init__(self):\n        self.out = open("log.txt")\nclass Tidy(Log):\n    def __deepcopy__(self, memo):\n        return self\n`,
     "a connection": `from sqlite3 import connect\n\n${story('~ «E141:scores» = connect("scores.db")\n{scores.execute("")}')}`,
   });
 });

@@ -3,7 +3,7 @@ import { areAll, titleOf } from "../../infer/values/value";
 import { dottedPath } from "../../python/tree";
 import { defineRule } from "../define";
 import { nameOf, placeOf } from "../places";
-import { keptIn } from "./kept";
+import { isUncopyable, keptIn } from "./kept";
 
 export const uncopyableValue = defineRule({
   code: "E141",
@@ -18,9 +18,7 @@ export const uncopyableValue = defineRule({
     right: ':: Start\n~ prices = {"eel": 2}\n~ wares = list(prices.keys())\n+ [Leave] -> End\n\n:: End\nGoodbye.',
   },
   check({ story, report }) {
-    for (const { step, setting, value, inside } of keptIn(story, (kept) =>
-      areAll([kept.value], "file", "resource", "generator", "view"),
-    )) {
+    for (const { step, setting, value, inside } of keptIn(story, (kept) => isUncopyable(kept.value))) {
       const name = dottedPath(setting.target) || setting.target.text;
       const isFile = areAll([value], "file", "resource");
       const span =
@@ -29,9 +27,12 @@ export const uncopyableValue = defineRule({
         nameOf(step, setting.target),
         `${quote(name)} ${inside ? "holds" : "is"} ${titleOf(value)}, which undo cannot copy, so the game stops at the next choice`,
         {
-          hint: isFile
-            ? `Name it '_${setting.target.text}', which Bardic does not keep.`
-            : "Make a list of it, with 'list(…)'.",
+          hint:
+            isFile && inside
+              ? "Open it only where it is needed, and keep what it gives."
+              : isFile
+                ? `Name it '_${setting.target.text}', which Bardic does not keep.`
+                : "Make a list of it, with 'list(…)'.",
           fixes: span ? [guessedFix("Put 'list(…)' round it", span, `list(${span.text})`)] : [],
         },
       );

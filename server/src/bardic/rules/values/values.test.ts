@@ -178,6 +178,10 @@ describe("slips of other languages, and of loops", () => {
     "a key that is never set": story(
       '~ stats = {"health": 5}\n~ stats["luck"] = 1\n{stats["«W133:mana»"]} {stats["luck"]} {stats.get("wit")}',
     ),
+    "a key that is asked about": story(
+      '~ stats = {"health": 5}\n@py:\nif "mana" in stats:\n    n = stats["mana"]\n@endpy',
+    ),
+    "a class that its object overwrites": withPets('~ «W128:Dog» = Dog("a")\n~ other = Dog("b")'),
     "a key that another name may set": story('~ stats = {"health": 5}\n~ stats.update(mana=1)\n{stats["mana"]}'),
   });
 });

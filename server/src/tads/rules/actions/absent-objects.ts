@@ -1,6 +1,8 @@
+import { groupBy, memoize } from "../../../core/collections";
 import { contains, openWays, scopeOf } from "../../infer";
 import type { Node } from "../../syntax/ast";
 import type { Holder, World, WorldObject } from "../../world";
+import { grammarRulesIn } from "./grammar-rules";
 import { actionNamed, handlerOf } from "./handlers";
 
 export type Role = "Dobj" | "Iobj";
@@ -15,7 +17,7 @@ export interface Absence {
 
 const ROLE_WORDS = { Dobj: "direct object", Iobj: "indirect object" };
 const EARLY_PHASES = new Set(["verify", "preCond", "remap"]);
-const HOOKS = /^(?:(?:room|region)?(?:[bB]efore|[aA]fter)Action|actorAction)$/;
+const HOOKS = /^(?:(?:room|region)?(?:[bB]efore|[aA]fter)Action|actorAction|roomDaemon)$/;
 
 /** Whether the action's second slot holds something, be it an object, a topic or a text. */
 export const hasTwoSlots = (action: WorldObject): boolean =>
@@ -24,11 +26,29 @@ export const hasTwoSlots = (action: WorldObject): boolean =>
 export const hasOneSlot = (action: WorldObject): boolean =>
   ["TAction", "TopicAction", "LiteralAction", "NumericAction"].some((kind) => action.isA(kind));
 
+/** adv3Lite hands any action the objects that its rule has slots for. */
+function isSuppliedByRule(world: World, action: WorldObject, role: Role): boolean {
+  const slot = `${role.toLowerCase()}Match`;
+  return (
+    world.library === "adv3Lite" &&
+    (rulesByAction(world).get(action) ?? []).some(({ grammar }) =>
+      grammar.items.some(({ target }) => target?.text === slot),
+    )
+  );
+}
+
+const rulesByAction = memoize((world: World) =>
+  groupBy(grammarRulesIn(world), ({ node }) => world.objectOf(node)?.objectAt("action")),
+);
+
 export function absenceOf(world: World, role: Role, holder: Holder): Absence | undefined {
   const { object, name = "" } = world.holderOf(holder);
   if (!object) return undefined;
   const lacking = (action: WorldObject | undefined, label: string): Absence | undefined =>
-    action?.lineage.complete && action.isA("Action") && !(role === "Iobj" ? hasTwoSlots : hasOneSlot)(action)
+    action?.lineage.complete &&
+    action.isA("Action") &&
+    !(role === "Iobj" ? hasTwoSlots : hasOneSlot)(action) &&
+    !isSuppliedByRule(world, action, role)
       ? { when: "always", why: `${label} has no ${ROLE_WORDS[role]}` }
       : undefined;
   const handler = handlerOf(name);
@@ -46,8 +66,9 @@ export function absenceOf(world: World, role: Role, holder: Holder): Absence | u
     return object.inLibrary && object.isClass ? undefined : lacking(object, "this action");
   const isForAny = HOOKS.test(name)
     ? object.isA("Thing") || object.isA("ActorState")
-    : name === "desc" && object.isRoom;
-  return isForAny ? { when: "any", why: `this also runs for LOOK, which has no ${ROLE_WORDS[role]}` } : undefined;
+    : name === "desc" && (object.isRoom || (role === "Iobj" && object.isA("Thing")));
+  const verb = name === "desc" && !object.isRoom ? "EXAMINE" : "LOOK";
+  return isForAny ? { when: "any", why: `this also runs for ${verb}, which has no ${ROLE_WORDS[role]}` } : undefined;
 }
 
 /** Makes a test of whether code can run with nothing on the way that looks at the action or at that object. */

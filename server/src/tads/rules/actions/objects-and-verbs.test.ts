@@ -43,3 +43,15 @@ describe("verb rules", () => {
     "a word with a space": lite("'hop' | «W290:'hop about'»", "Jump"),
   });
 });
+
+describe("what has no action", () => {
+  cases({
+    "a description": sack(`"By <<«W288:gIobj».name>> and <<gDobj.name>>. "`),
+    "a room's daemon": inHall("modify hall roomDaemon() { say(«W288:gDobj».name); };"),
+    "an action to which its rule gives an object": inLiteHall(
+      "DefineSystemAction(Probe) execAction(c) { say(gDobj.name); };",
+      "VerbRule(Probe) 'probe' singleDobj : VerbProduction action = Probe verbPhrase = 'probe/probing (what)';",
+    ),
+    "a rule": inLiteHall("VerbRule(«W289:Hop») 'bounce' : VerbProduction verbPhrase = 'hop/hopping';"),
+  });
+});

@@ -1,6 +1,6 @@
 import type { Span } from "../../../core/text";
 import type { GrammarItem } from "../../syntax/ast";
-import type { World, WorldObject } from "../../world";
+import { isNil, type World, type WorldObject } from "../../world";
 import { defineRule, example } from "../define";
 import { hasOneSlot, hasTwoSlots } from "./absent-objects";
 import { grammarRulesIn } from "./grammar-rules";
@@ -19,12 +19,19 @@ const SLOTS = {
 };
 type Slot = keyof typeof SLOTS;
 
+/** adv3Lite fills these in for any action, and its own code may read them. */
+const LITE_READERS: Partial<Record<Slot, readonly string[]>> = {
+  dobjMatch: ["curDobj", "dobj", "dobjs"],
+  iobjMatch: ["curIobj", "iobj", "iobjs"],
+};
+
 export const verbRuleSlots = defineRule({
   code: "W289",
   name: "verb-rule-slots",
   severity: "warning",
   help: {
-    finds: "A `VerbRule` that has a slot which its action does not take, or lacks one that the action needs.",
+    finds:
+      "A `VerbRule` that has a slot which its action does not take, or lacks one that the action needs. In adv3Lite, also one that names no action.",
     why: "What the player types in an extra slot is ignored, so the handler that was meant never runs. With a slot missing, the command ends in a run-time error.",
     wrong: scour("CleanAction"),
     right: scour("CleanWithAction"),
@@ -35,6 +42,10 @@ export const verbRuleSlots = defineRule({
       const rule = production.text === "predicate" && items.length > 0 ? world.objectOf(node) : undefined;
       // In adv3 a verb's rule inherits from its action, and in adv3Lite it names it.
       const action = world.library === "adv3" ? rule : rule?.objectAt("action");
+      if (rule && world.library === "adv3Lite" && namesNoAction(world, rule))
+        report(tag ?? production, `'${tag?.text ?? rule.id}' names no action, so the game fails as it starts`, {
+          hint: "Add a line such as 'action = Jump'.",
+        });
       if (!rule || !action?.lineage.complete || !action.isA("Action")) continue;
       const named = world.library === "adv3" ? node.superclasses.at(-1) : node.properties.find(isAction)?.value;
       const name = (action === rule ? rule.superclasses.find((base) => base.isA("Action")) : action)?.id;
@@ -45,7 +56,7 @@ export const verbRuleSlots = defineRule({
       const hasThing = (slot: Slot): boolean => items.some((item) => item.target?.text === slot && !isForWords(item));
       const isFree = (slot: Slot): boolean => !isHandledByGame(world, slot, [rule, action]);
       const extra = (Object.keys(SLOTS) as Slot[]).find(
-        (slot) => hasThing(slot) && !wanted.includes(slot) && isFree(slot),
+        (slot) => hasThing(slot) && !wanted.includes(slot) && isFree(slot) && !isReadBy(world, action, slot),
       );
       // adv3Lite asks for a `missingRole`, and finds the other party to a conversation by itself.
       const isAsked =
@@ -68,6 +79,15 @@ export const verbRuleSlots = defineRule({
     }
   },
 });
+
+function namesNoAction(world: World, rule: WorldObject): boolean {
+  if (!rule.isFullyKnown || !rule.isA("VerbProduction") || rule.isA("Action")) return false;
+  const isLibrarys = (name: string): boolean => rule.get(name)?.inLibrary !== false;
+  const isUnset = isLibrarys("action") && isNil(rule.get("action")?.node) && !rule.inLibrary;
+  return (
+    isUnset && isLibrarys("build") && isLibrarys("construct") && !world.usesOf("action").some((use) => use.assigned)
+  );
+}
 
 const isAction = ({ name }: { name: { text: string } }): boolean => name.text === "action";
 
@@ -96,4 +116,10 @@ function isHandledByGame(world: World, slot: Slot, objects: readonly WorldObject
   const isFilled = objects.some((object) => object.own("construct") ?? object.own(slot));
   if (isFilled || [slot, "construct", "resolveNouns", "exec", "execCycle"].some(isOwn)) return true;
   return world.usesOf(slot).some(({ holder }) => sources.some((source) => source === world.holderOf(holder).object));
+}
+
+function isReadBy(world: World, action: WorldObject, slot: Slot): boolean {
+  const names = world.library === "adv3Lite" ? (LITE_READERS[slot] ?? []) : [];
+  const sources = new Set<WorldObject | undefined>(action.lineage);
+  return names.some((name) => world.usesOf(name).some(({ holder }) => sources.has(world.holderOf(holder).object)));
 }

@@ -15,6 +15,12 @@ describe("argument counts", () => {
     "a function in a property": gong("f = ({x: x}) g() { return (f)(1) + «W263:f»(1) + («W263:f»)(1, 2); }"),
     "a function in a local": run("local f = {a, b: a + b}; return «W263:f»(1) + f(1, 2);"),
     "through a local and a property": run("local g = tally.target; g.«W263:ring»();", "tally: object target = gong;"),
+    "a function for a built-in method": run(
+      "[1].forEach(«W263:{a, b: a + b}»); [1].forEach({a: a}); return [1].sort(nil, «W263:{a: a}»);",
+    ),
+    "one that is asked about first": run("if (gong.propDefined(&ring)) gong.ring();"),
+    "one for the game's own": gong("forEach(f) { f(1, 2); } g() { self.forEach({a, b: a + b}); }"),
+    replaced: program("f(a) { return a; }", "modify f(a) { return «W263:replaced»() + replaced(a); }"),
     "optional, rest and spread": gong("f(a, b?) { g(a); f(a, b); f([a]...); } g([rest]) { return rest; }"),
     inherited: gong(
       "moveInto(to) { «W263:inherited»(); «W263:inherited»; inherited(to); «W263:inherited Thing»(1, 2); }",
@@ -87,5 +93,16 @@ describe("pointers", () => {
 
   test("the fix adds the ampersand", () => {
     expect(fixed(check(fuse("«W265:fade»"))[0])).toContain("Fuse(self, &fade, 1)");
+  });
+});
+
+describe("adv3's messages", () => {
+  cases({
+    "with no pointer": gong(
+      "dobjFor(Eat) { verify() { illogical(«W265:notAContainerMsg»); illogical(&notASurfaceMsg); } }",
+    ),
+    "that the object has itself": gong(
+      "notAContainerMsg = 'No. ' dobjFor(Eat) { verify() { illogical(notAContainerMsg); } }",
+    ),
   });
 });

@@ -3,8 +3,7 @@ import {
   calleesNamed,
   calleesOn,
   changesTo,
-  contains,
-  openWays,
+  isAskedFirst,
   definitionsNamed,
   isLibraryProperty,
   isSetUnseen,
@@ -13,7 +12,6 @@ import {
   receiversOf,
   seesAll,
 } from "../../infer";
-import type { Node } from "../../syntax/ast";
 import type { NameUse, World, WorldObject } from "../../world";
 import { defineRule, gameExample } from "../define";
 import { reportOnce } from "../once";
@@ -49,7 +47,7 @@ export const missingMember = defineRule({
       yield;
       for (const use of world.usesOf(name)) {
         const receivers = (isOwn || use.call) && isRead(use) ? receiversOf(world, use) : undefined;
-        if (!receivers || !allLack(world, receivers, use) || isAskedFirst(use)) continue;
+        if (!receivers || !allLack(world, receivers, use) || isAskedFirst(use.name, use.holder)) continue;
         const owners = definitionsNamed(world, name).map(({ owner }) => owner);
         const lacker = receivers.length === 1 && receivers[0]?.object ? `'${receivers[0].object.id}'` : undefined;
         const effect = use.call ? "this call does nothing" : "this is always nil";
@@ -78,13 +76,6 @@ function allLack(world: World, receivers: readonly Possible[], { name: { text },
     if (which === "any" && object?.isClass && (object.inLibrary || !call)) return false;
     return !object?.get("propNotDefined") && changesTo(world, text, receiver).length === 0;
   });
-}
-
-/** Code that is shared with other objects first asks whether this one is of the kind. */
-function isAskedFirst({ name, holder }: NameUse): boolean {
-  const asks = (node: Node): boolean =>
-    node.kind === "name" && /^(?:ofKind|objOfKind|prop(?:Defined|Type))$/.test(node.text);
-  return !openWays(holder, { test: (test) => contains(test, asks) })(name);
 }
 
 function listOf(owners: readonly WorldObject[]): string {

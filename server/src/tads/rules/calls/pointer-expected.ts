@@ -1,6 +1,17 @@
 import { textOf } from "../../../core/text";
-import { calleesNamed, definitionsNamed, isTested, kindsInWords, scopeOf, valuesOf } from "../../infer";
-import type { Expression } from "../../syntax/ast";
+import {
+  calleesNamed,
+  changesTo,
+  definitionsNamed,
+  isTested,
+  kindsInWords,
+  providersOf,
+  receiversOf,
+  scopeOf,
+  seesAll,
+  valuesOf,
+} from "../../infer";
+import type { Expression, Name } from "../../syntax/ast";
 import { stringValue } from "../../syntax/reading/string-value";
 import type { World } from "../../world";
 import { lastNameOf, simpleStatementsIn } from "../../world/members";
@@ -18,7 +29,7 @@ export const pointerExpected = defineRule({
   needsEveryStory: true,
   help: {
     finds:
-      "A property's name without its `&`, or another kind of value, where a property pointer is needed: in a fuse or a daemon, in `propType`, `propDefined` and their kin, and in `object.(pointer)`.",
+      "A property's name without its `&`, or another kind of value, where a property pointer is needed: in a fuse or a daemon, in `propType`, `propDefined` and their kin, in `object.(pointer)`, and for one of adv3's messages.",
     why: "Without the `&`, the property is run at once and its result is passed on. The game then stops with “property pointer required”, or the fuse never does its work.",
     wrong: gong("fade"),
     right: gong("&fade"),
@@ -42,8 +53,35 @@ export const pointerExpected = defineRule({
         fixes: text ? [{ title: `Write '${text}'`, safe: false, edits: [{ span: pointer, text }] }] : [],
       });
     }
+    for (const span of bareMessagesIn(world)) {
+      const text = `&${span.text}`;
+      say(
+        span,
+        `'${span.text}' is the library's message and not this object's, so it is nil here and the player never reads it`,
+        {
+          hint: `Write '${text}'.`,
+          fixes: [{ title: `Write '${text}'`, safe: false, edits: [{ span, text }] }],
+        },
+      );
+    }
   },
 });
+
+/** adv3 keeps its refusals in one object, and is handed pointers to them: `illogical(&cannotEatMsg)`. */
+function bareMessagesIn(world: World): Name[] {
+  const messages = world.library === "adv3" && seesAll(world) ? world.object("playerActionMessages") : undefined;
+  if (!messages) return [];
+  return [...world.usedNames()].flatMap((name) => {
+    if (!name.endsWith("Msg") || !messages.get(name)?.inLibrary || changesTo(world, name).length > 0) return [];
+    return world.usesOf(name).flatMap((use) => {
+      const [self] = (use.form === "value" && use.hasSelf && !use.call && receiversOf(world, use)) || [];
+      const isOwn = self?.object && !self.object.isClass && !self.object.inLibrary && use.name.origin === "source";
+      return isOwn && providersOf(self, name)?.every((value) => !value) && !isTested(use.name, use.holder)
+        ? use.name
+        : [];
+    });
+  });
+}
 
 function propertyNamedBy(world: World, { pointer, holder }: PointerPlace): string | undefined {
   const named: Expression = pointer.kind === "call" && pointer.args.length === 0 ? pointer.callee : pointer;

@@ -2,6 +2,7 @@ import { addTo, memoize } from "../../../core/collections";
 import { type Span, textOf } from "../../../core/text";
 import {
   accepts,
+  argumentsInWords,
   aritiesNamed,
   arityInWords,
   arityOf,
@@ -13,6 +14,7 @@ import {
   codeIn,
   countOf,
   inheritedCallees,
+  isAskedFirst,
   parametersInWords,
   receiversOf,
   scopeOf,
@@ -27,6 +29,7 @@ import type { Holder, NameUse, World } from "../../world";
 import { searchChunks } from "../../world/members";
 import { defineRule, example } from "../define";
 import { reportOnce } from "../once";
+import { wrongCallbacksIn } from "./callbacks";
 
 const gong = (call: string): string => example(`gong: Thing 'gong' 'gong' desc { ${call} } ring(times) { "Bong. "; };`);
 
@@ -37,7 +40,7 @@ export const wrongArgumentCount = defineRule({
   needsEveryStory: true,
   help: {
     finds:
-      "A call of a method, of `inherited` or of `new` with more or fewer arguments than it takes, and a plain value that is called as if it were a method.",
+      "A call of a method, of `inherited` or of `new` with more or fewer arguments than it takes, and a plain value that is called as if it were a method. Also a function for `forEach`, `subset`, `sort` and their kin that cannot take what they give it.",
     why: "The compiler counts the arguments of functions only. The game stops with “wrong number of arguments” when it gets here.",
     wrong: gong("ring();"),
     right: gong("ring(2);"),
@@ -45,7 +48,13 @@ export const wrongArgumentCount = defineRule({
   *check({ story, report }) {
     const say = reportOnce(story, report);
     const { world } = story;
-    for (const call of [...propertyCalls(world), ...passedUp(world), ...constructions(world), ...heldCalls(world)]) {
+    for (const call of [
+      ...propertyCalls(world),
+      ...passedUp(world),
+      ...constructions(world),
+      ...heldCalls(world),
+      ...replacedCalls(world),
+    ]) {
       yield;
       const { span, name, count, callees: [first, ...others] = [] } = call;
       if (!first || [first, ...others].some(({ parameters }) => accepts(arityOf(parameters), count))) continue;
@@ -56,6 +65,11 @@ export const wrongArgumentCount = defineRule({
         related: relatedTo(story, first),
       });
     }
+    for (const { span, method, count, takes } of wrongCallbacksIn(world))
+      say(
+        span,
+        `'${method}' gives this function ${argumentsInWords(count)}, but it takes ${arityInWords(takes, count)}, so the game stops with a run-time error`,
+      );
   },
 });
 
@@ -97,6 +111,8 @@ function propertyCalls(world: World): Candidate[] {
       if (arities.every((arity) => accepts(arity, count)) || isRedefinedByCode(world, name)) continue;
       for (const use of uses) {
         const callees = calleesAt(world, use);
+        // Code for two libraries asks which one's method this is.
+        if (isProbed(world, use)) continue;
         // In a macro's body, there is no telling `(holder)(1)` from `holder(1)`.
         if (use.name.origin === "source" || callees?.every(({ parameters }) => parameters))
           found.push({ span: use.name, name, count, callees });
@@ -104,6 +120,11 @@ function propertyCalls(world: World): Candidate[] {
     }
   }
   return found;
+}
+
+function isProbed(world: World, { name, holder }: NameUse): boolean {
+  const isPointedTo = world.usesOf(name.text).some((use) => use.form === "address" && use.holder === holder);
+  return isPointedTo && isAskedFirst(name, holder);
 }
 
 /** A method that code replaces with a value, or `setMethod` with another, no longer takes what it was declared to. */
@@ -157,6 +178,21 @@ function passedUp(world: World): Candidate[] {
     if (!object || name === undefined) return [];
     return { span: node, name: node.kind, count, callees: above(world, node, holder, name) };
   });
+}
+
+const replacements = searchCode(["call"], ({ node: { callee, args }, holder: { member } }) =>
+  callee.kind === "keyword" && callee.word === "replaced" && member && "parameters" in member
+    ? { callee, member, count: countOf(args) }
+    : undefined,
+);
+
+/** The compiler sees to it that a `modify` of a function takes what the function did. */
+function replacedCalls(world: World): Candidate[] {
+  return replacements(world).flatMap(({ callee, member: { name, parameters }, count }) =>
+    count === undefined
+      ? []
+      : { span: callee, name: "replaced", count, callees: [{ span: name, owner: undefined, parameters }] },
+  );
 }
 
 const creations = searchCode(["new"], (found) => (found.node.type.kind === "name" ? found.node : undefined));

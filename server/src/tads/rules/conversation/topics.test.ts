@@ -28,7 +28,16 @@ describe("twins", () => {
     defaults: ann(`++ DefaultAnyTopic "a";`, `++ «W294:DefaultAnyTopic» "b";`),
     "in adv3Lite": inLiteHall("+ ann: Actor 'Ann';", `++ AskTopic [ann, me] "a";`, `++ «W294:AskTopic» [me, ann] "b";`),
     "a condition": ann(first, `++ AskTopic @oar "b" isActive = oar.moved;`),
-    "a score": ann(first, `++ AskTopic +110 @oar "b";`),
     "another place": ann(first, "++ ActorState;", `+++ AskTopic @oar "b";`),
+  });
+});
+
+describe("twins of two scores", () => {
+  cases({
+    "the higher is always active": ann(
+      `++ «W294:AskTopic» @oar "a" isActive = (hall.seen);`,
+      `++ AskTopic +110 @oar "b";`,
+    ),
+    "the lower is": ann(`++ AskTopic @oar "a";`, `++ AskTopic +110 @oar "b" isActive = (hall.seen);`),
   });
 });

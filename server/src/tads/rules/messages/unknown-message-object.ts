@@ -55,7 +55,10 @@ function absent(world: World, parameter: Parameter, object: string): Fault {
 function unknown(world: World, parameter: Parameter, object: string): Fault {
   const { names, isOpen } = messageObjectsIn(world);
   const isLite = world.library === "adv3Lite";
-  const effect = `so the player sees ${isLite ? `[${object}]` : "the braces"}`;
+  const isPronoun = isLite && /^(?:s?he|they|him|her|them) /i.test(parameter.text);
+  const effect = isPronoun
+    ? "so the player reads 'it', whoever is meant"
+    : `so the player sees ${isLite ? `[${object}]` : "the braces"}`;
   const [, article, named, part] = /^(\w+) (\w+)\/(\w+)$/.exec(parameter.text) ?? [];
   if (isLite && part) {
     const meant = `{${article} ${/^s?he$/.test(part) ? "subj " : ""}${named}}`;

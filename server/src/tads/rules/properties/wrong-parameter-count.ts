@@ -12,7 +12,7 @@ import {
   parametersInWords,
 } from "../../infer";
 import type { Property } from "../../syntax/ast";
-import type { Value, World, WorldObject } from "../../world";
+import { isNil, type Value, type World, type WorldObject } from "../../world";
 import { libraryClassesIn } from "../../world/lineage";
 import { searchProperties } from "../../world/members";
 import { handlerOf, phasesOf } from "../actions/handlers";
@@ -92,9 +92,11 @@ function libraryFault(object: WorldObject, { value }: Property, arity: Arity, us
 }
 
 /** The argument counts of the plain calls in a library's file, which need not be what it declares. Its code stays unparsed. */
-function countsBeside({ name, span: { file } }: Value): number[] {
+function countsBeside({ name, node, span: { file } }: Value): number[] {
   if (!/^\w+$/.test(name)) return [];
-  const calls = file.text.matchAll(new RegExp(`^[ \\t]*${name}\\(([^()]*)\\);`, "gm"));
+  // A `nil` only holds the place of a method, which is called on whichever object has it.
+  const call = isNil(node) ? `\\b${name}\\(([^()]*)\\)` : `^[ \\t]*${name}\\(([^()]*)\\);`;
+  const calls = file.text.matchAll(new RegExp(call, "gm"));
   return [...calls].map(([, args = ""]) => (args.trim() ? args.split(",").length : 0));
 }
 

@@ -9,6 +9,7 @@ cases({
   "before an else": run(`if (p); else "a";`),
   "after else": run(`if (p) "a"; else«W284:;» { "b"; }`),
   "after a loop": run(`while (n--)«W284:;» { "a"; } for (; n < 3; n++); "b";`),
+  "before a loop's indented body": run(`\n  while (p)«W284:;»\n    p--;\n  while (n--);\n  p++;`),
   "after a macro that is empty": run(`if (p) NOTHING; "a";`),
   "a comparison": run("n «W285:==» 2; gong.n «W285:+» 1;"),
   "a new list": run("«W285:notes.append(2)»; notes = notes.append(3);"),

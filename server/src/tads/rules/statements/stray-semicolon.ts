@@ -10,7 +10,8 @@ export const straySemicolon = defineRule({
   name: "stray-semicolon",
   severity: "warning",
   help: {
-    finds: "A `;` straight after the condition of an `if`, after an `else`, or between a loop's head and its `{`.",
+    finds:
+      "A `;` straight after the condition of an `if`, after an `else`, or between a loop's head and its `{` or its indented body.",
     why: "The `;` is all that the `if` or the loop controls. What follows it runs every time, and only once.",
     wrong: gong("if (rung);"),
     right: gong("if (rung)"),
@@ -23,8 +24,8 @@ export const straySemicolon = defineRule({
       const next = /^\s*(\S)/.exec(file.text.slice(end, end + 400))?.[1];
       const word = node.kind !== "if" ? "loop" : node.otherwise ? "else" : "if";
       // A loop may do all its work in its head, and an empty `else` may stand for "do nothing".
-      if (word === "if" ? next === "}" : next !== "{") continue;
-      const effect = word === "loop" ? "the block after it runs just once" : "what follows always runs";
+      if (word === "if" ? next === "}" : next !== "{" && !isIndentedBelow(node, last)) continue;
+      const effect = word === "loop" ? "what follows runs just once" : "what follows always runs";
       report(last, `';' ends the ${word} here, so ${effect}`, {
         hint: "Remove it.",
         fixes: [{ title: "Remove the ';'", safe: false, edits: [{ span: last, text: "" }] }],
@@ -32,6 +33,13 @@ export const straySemicolon = defineRule({
     }
   },
 });
+
+/** Whether the line below is code that stands further in than the one on which the statement starts. */
+function isIndentedBelow({ file: { text }, start }: Node, { end }: Statement): boolean {
+  const own = /(?:^|[\r\n])([ \t]*)[^\r\n]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[1];
+  const below = /^[ \t]*(?:\r\n?|\n)([ \t]*)[\w"]/.exec(text.slice(end, end + 200))?.[1];
+  return own !== undefined && below !== undefined && below.length > own.length && below.startsWith(own);
+}
 
 function isSemicolon(body: Statement): boolean {
   return body.kind === "block" && body.end === body.start + 1 && body.file.text[body.start] === ";";

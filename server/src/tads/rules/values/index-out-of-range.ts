@@ -1,8 +1,11 @@
+import { memoize } from "../../../core/collections";
 import { textOf } from "../../../core/text";
 import { isTested, openWays, pathOf, type Possible, scopeOf, searchCode, valuesOf } from "../../infer";
 import type { Expression, Name, Node } from "../../syntax/ast";
+import { walk } from "../../syntax/ast/walk";
 import type { Holder, World } from "../../world";
 import { integerOf, lastNameOf } from "../../world/members";
+import { codeOf } from "../../world/names/uses";
 import { defineRule, gameExample } from "../define";
 import { reportOnce } from "../once";
 
@@ -33,7 +36,8 @@ export const indexOutOfRange = defineRule({
       const { object, index } = node;
       // The compiler works out a constant item itself.
       if (object.kind === "list" && integerOf(index) !== undefined) continue;
-      const lists = valuesOf(world, object, holder)?.filter(({ kind }) => kind !== "nil");
+      const lists =
+        valuesOf(world, object, holder)?.filter(({ kind }) => kind !== "nil") ?? measured(world, object, holder);
       if (!lists?.length || !lists.every(({ kind, intrinsic }) => kind === "list" || intrinsic === "Vector")) continue;
       const fault = faultIn(world, index, lists, holder);
       if (!fault || (fault.isPastEnd && isTested(object, holder))) continue;
@@ -46,6 +50,25 @@ export const indexOutOfRange = defineRule({
     }
   },
 });
+
+const measuredIn = memoize((holder: Holder): ReadonlySet<string | undefined> => {
+  const paths = new Set<string | undefined>();
+  const code = codeOf(holder);
+  if (code)
+    walk(
+      code,
+      (node) =>
+        void (node.kind === "member" && node.object && lastNameOf(node) === "length" && paths.add(pathOf(node.object))),
+    );
+  return paths;
+});
+
+/** Whatever the same code asks the `length` of counts from 1: a table has none. */
+function measured(world: World, list: Expression, holder: Holder): Possible[] | undefined {
+  const path = pathOf(list);
+  if (path === undefined || !measuredIn(holder).has(path)) return undefined;
+  return world.symbols.properties.has("operator []") ? undefined : [{ kind: "list", source: list }];
+}
 
 interface Fault {
   readonly why: string;

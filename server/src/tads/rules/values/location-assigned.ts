@@ -1,5 +1,6 @@
+import { memoize } from "../../../core/collections";
 import { textOf } from "../../../core/text";
-import { contains, receiversOf } from "../../infer";
+import { contains, definitionsNamed, type Possible, receiversOf, valuesOf } from "../../infer";
 import type { Node } from "../../syntax/ast";
 import type { NameUse, World } from "../../world";
 import { lastNameOf } from "../../world/members";
@@ -29,8 +30,8 @@ export const locationAssigned = defineRule({
       const { change, name } = use;
       if (change?.kind !== "assignment" || name.origin !== "source" || keepsTheBooks(world, use)) continue;
       const things = receiversOf(world, use)?.filter(({ kind }) => kind !== "nil");
-      if (!things?.length || !things.every(({ object }) => object?.isA("Thing"))) continue;
-      const isActor = world.library === "adv3" && things.every(({ object }) => object?.isA("Actor"));
+      if (things ? !areThings(things) : !isPutInThing(world, change.right, use)) continue;
+      const isActor = world.library === "adv3" && things?.every(({ object }) => object?.isA("Actor"));
       const text = `${isActor ? "moveIntoForTravel" : "moveInto"}(${textOf(change.right)})`;
       const span = { ...name, end: change.end };
       const isPlain = /^location\s*=\s*$/.test(name.file.text.slice(name.start, change.right.start));
@@ -44,6 +45,25 @@ export const locationAssigned = defineRule({
     }
   },
 });
+
+const areThings = (values: readonly Possible[]): boolean =>
+  values.length > 0 && values.every(({ object }) => object?.isA("Thing"));
+
+/** Whether the game gives a `location` to objects of its own kinds, or makes topics and states as it runs. */
+const placesOthers = memoize((world: World): boolean =>
+  definitionsNamed(world, "location").some(
+    ({ owner, inLibrary }) => !inLibrary && !owner.isA("Thing") && !owner.isA("TopicEntry") && !owner.isA("ActorState"),
+  ),
+);
+
+/** Of an object that cannot be told, that it is put in a room or a thing shows that it is one too. */
+function isPutInThing(world: World, place: Node, { holder }: NameUse): boolean {
+  const places = valuesOf(world, place, holder);
+  // Topics and states are put in actors, but hardly in the player.
+  const isOthers = ({ object, which }: Possible): boolean =>
+    which === "itself" && object !== world.player && !!object?.get("addTopic");
+  return !!places && areThings(places) && !places.some(isOthers) && !placesOthers(world);
+}
 
 /** The methods that run before the contents are listed, or in which the library moves things. */
 const OWN_BOOKS = /^(?:construct|execute|(?:pre)?init\w*)$|moveInto|Contents$/i;

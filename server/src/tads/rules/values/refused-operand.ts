@@ -60,7 +60,7 @@ interface Operation {
 }
 
 const [INDEX, DOT, LOOP] = ["the index after it", "the dot after it", "the loop over it"];
-const ARITHMETIC = /^(?:[-+*/%]|<<|>>>?)=?$/;
+const ARITHMETIC = /^(?:[-+*/%&|]|<<|>>>?)=?$/;
 const ORDER = /^[<>]=?$/;
 
 const isLiteral = ({ kind }: Node): boolean => kind === "number" || kind === "string" || kind === "keyword";
@@ -110,8 +110,12 @@ function kindsTakenBy(operator: string): readonly Kind[] {
 function mayTake(world: World, value: Possible, operator: string): boolean {
   if (value.kind !== "object") return kindsTakenBy(operator).includes(value.kind);
   if (!value.object || operator === DOT || operator === LOOP) return true;
-  return !value.object.lineage.complete || world.symbols.newProperties.some((name) => name.startsWith("operator "));
+  const { object } = value;
+  if (!object.lineage.complete || OVERLOADED.some((name) => object.get(name))) return true;
+  return world.symbols.newProperties.some((name) => name.startsWith("operator "));
 }
+
+const OVERLOADED = "+ - * / % & | << >> >>> [] []= negate".split(" ").map((operator) => `operator ${operator}`);
 
 function faultIn(
   world: World,
@@ -134,6 +138,7 @@ function faultIn(
 }
 
 function hintFor(operator: string, values: readonly Possible[]): string | undefined {
+  if (/^'[&|]'$/.test(operator)) return `To join conditions, write '${operator.slice(1, 2).repeat(2)}'.`;
   if (values.every(({ kind }) => kind === "nil"))
     return operator.startsWith("'") ? "Give it a first value, such as 0." : "Give it a value first.";
   if (!operator.startsWith("'") || !values.some(({ kind }) => kind === "string" || kind === "number")) return undefined;

@@ -79,3 +79,14 @@ test("a game in another language gets no advice on English vocabulary", () => {
   expect(codesIn("en_us").sort()).toEqual(["W240", "W243", "W249"]);
   expect(codesIn("cs_cz")).toEqual([]);
 });
+
+describe("vocabulary in the name of an adv3Lite thing", () => {
+  cases({
+    "by itself": inLiteHall("+ Thing name = «W297:'brass lamp; old; lantern'»;"),
+    "written as in adv3": inLiteHall("+ Thing '«W297:brass lamp/lantern»';", "+ Thing 'on/off switch';"),
+    "of a room": inLiteHall(
+      "modify hall north = nave;",
+      "nave: Room «W297:'nave; great; room'» 'Great Nave' south = hall;",
+    ),
+  });
+});
