@@ -42,7 +42,11 @@ export class DiagnosticsPublisher {
   publishFile(path: string, findings: readonly Finding[]): void {
     for (const { uri, version } of this.documents.viewsOf(path)) {
       const known = this.#sent.get(uri);
-      if (known && known.version === version && sameItems(known.findings, findings, surelyLookAlike)) continue;
+      if (known && known.version === version && sameItems(known.findings, findings, surelyLookAlike)) {
+        // An older finding would keep the whole of its older story alive.
+        this.#sent.set(uri, { ...known, findings });
+        continue;
+      }
       const diagnostics = findings.map((finding) => toDiagnostic(finding, this.documents));
       const json = JSON.stringify(diagnostics);
       this.#sent.set(uri, { version, findings, json });

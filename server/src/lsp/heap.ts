@@ -5,6 +5,9 @@ import { getHeapStatistics, setFlagsFromString } from "node:v8";
 const HEAP_BUDGET = 130 * 2 ** 20;
 const [LEAST_GROWTH, MOST_GROWTH] = [0.4, 0.8];
 
+/** Each older story leaves holes that V8 does not close by itself. Closing them slows keys, so it waits until here. */
+const COMPACT_ABOVE = 195 * 2 ** 20;
+
 /**
  * On a machine with memory to spare, V8 lets the heap grow to four times what is live, which is much for a server that
  * runs all day. But each full collection slows a keystroke, so a small story is given more room than a large one.
@@ -19,7 +22,9 @@ export function keepHeapSmall(): void {
   allow(LEAST_GROWTH);
   new PerformanceObserver((list) => {
     const kinds = list.getEntries().map((entry) => (entry as { detail?: { kind?: number } }).detail?.kind);
-    if (kinds.includes(constants.NODE_PERFORMANCE_GC_MAJOR))
-      allow(HEAP_BUDGET / getHeapStatistics().used_heap_size - 1);
+    if (!kinds.includes(constants.NODE_PERFORMANCE_GC_MAJOR)) return;
+    const { used_heap_size: used, total_heap_size: held } = getHeapStatistics();
+    allow(HEAP_BUDGET / used - 1);
+    setFlagsFromString(held > COMPACT_ABOVE ? "--optimize-for-size" : "--no-optimize-for-size");
   }).observe({ entryTypes: ["gc"] });
 }
