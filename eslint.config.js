@@ -11,7 +11,7 @@ const io = {
   regex: "^(node:)?(fs|child_process|worker_threads|net|http|https|os)(/|$)|^chokidar$",
   message: "Files reach this folder through the Files interface.",
 };
-const outer = ["workspace", "plugins", "ide", "map", "toolchain", "lsp", "cli"];
+const outer = ["workspace", "plugins", "ide", "map", "toolchain", "play-page", "starter", "launcher", "lsp", "cli"];
 const siblings = (...names) => ({
   regex: `^(\\.\\./)+(${[...outer, ...names].join("|")})/`,
   message: "See the invariants in docs/architecture.md.",
@@ -21,6 +21,23 @@ const restrict = (files, ...patterns) => ({
   ignores: ["**/*.test.ts"],
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
+
+/** A language's stages. None imports one from a later row, or the other of the last row, but for its types. */
+const STAGES = [["syntax", "python"], ["project", "outline", "world"], ["infer", "prose"], ["story"], ["rules", "ide"]];
+const languageRules = (language, other) => {
+  const always = [lsp, vscode, io, siblings(other)];
+  const stageRule = (stage, row) => {
+    const later = [...STAGES.slice(row + 1), STAGES.at(-1)].flat().filter((name) => name !== stage);
+    const message = `${stage} comes first. See the stages in docs/architecture.md.`;
+    const regex = `^(\\.\\.?/)+(${later.join("|")})(/|$)`;
+    const files = ["/**", ".ts"].map((ending) => `server/src/${language}/${stage}${ending}`);
+    return restrict(files, ...always, { regex, message, allowTypeImports: true });
+  };
+  return [
+    restrict([`server/src/${language}/**`], ...always),
+    ...STAGES.flatMap((stages, row) => stages.map((stage) => stageRule(stage, row))),
+  ];
+};
 
 export default defineConfig(
   { ignores: ["**/dist/", "test-fixtures/"] },
@@ -59,6 +76,6 @@ export default defineConfig(
   restrict(["server/src/lsp/**"], vscode),
   restrict(["server/src/cli/**"], lsp, vscode),
   restrict(["server/src/core/**"], lsp, vscode, io, siblings("bardic", "tads")),
-  restrict(["server/src/bardic/**"], lsp, vscode, io, siblings("tads")),
-  restrict(["server/src/tads/**"], lsp, vscode, io, siblings("bardic")),
+  languageRules("bardic", "tads"),
+  languageRules("tads", "bardic"),
 );

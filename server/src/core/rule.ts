@@ -66,6 +66,7 @@ export interface Rule<S extends Story = Story> extends RuleInfo {
   /** What `check` looks at, from which its wave follows. The default is `code`. */
   readonly reads?: Reads;
   /** Reports on `parts`, which are the story's own unless the rule reads `names`. A long check is a generator. */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- `undefined` would need a `return` in each rule.
   check?(context: RuleContext & { readonly story: S; readonly parts: S["parts"] }): void | Sliced;
   /** Runs in the first wave, on each part that is new and on each draft. It must look at nothing else. */
   checkPart?(context: RuleContext & { readonly part: S["parts"][number] }): void;

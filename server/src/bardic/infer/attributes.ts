@@ -16,7 +16,7 @@ export function isBornWith(value: Value, name: string, inference: Inference): bo
   if (name.startsWith("__") || value.kind === "unknown" || value.kind === "function") return true;
   if (value.kind === "module") {
     const { module } = value;
-    const { names, open } = module ? inference.exportsOf(module) : { names: undefined, open: true };
+    const { names, open } = module ? inference.story.python.exportsOf(module) : { names: undefined, open: true };
     return open || !!names?.has(name) || isKnown(moduleMember(value.name, module, name, inference));
   }
   const { type } = value;
@@ -79,7 +79,7 @@ export function whyReadOnly(value: Value, name: string): "property" | "frozen" |
 
 /** The names that a dot after it can be followed by. */
 export function attributesOf(value: Value, inference: Inference): string[] {
-  if (value.kind === "module") return value.module ? [...inference.exportsOf(value.module).names] : [];
+  if (value.kind === "module") return value.module ? [...inference.story.python.exportsOf(value.module).names] : [];
   if (value.kind !== "instance" && value.kind !== "class") return [];
   const given =
     value.kind === "instance" && value.type.name === "SimpleNamespace" ? (value.origin?.node.children ?? []) : [];

@@ -1,5 +1,6 @@
 import { memoize } from "../../core/collections";
 import type { Files } from "../../core/files";
+import { closure } from "../../core/graph";
 import { ancestorsOf, dirname, resolvePath } from "../../core/paths";
 import type { SourceFile } from "../../core/text";
 import { type Module, moduleOf } from "./module";
@@ -15,10 +16,17 @@ const MOST_HOST_FOLDERS = 200;
 const ROOT_SIGNS = wordsOf("requirements.txt pyproject.toml runtime.txt .python-version player.py game_logic backend");
 const NOT_THE_HOST = /^[._]|^(?:node_modules|venv|env|site-packages|dist|build|assets|linter|frontend)$/;
 
+interface Exports {
+  readonly names: ReadonlySet<string>;
+  /** It may have more. */
+  readonly open: boolean;
+}
+
 /** The Python around a story: the modules that it imports, and the program that plays it. */
 export class PythonProject {
   readonly #folders: readonly string[];
   readonly #modules = new Map<string, Module | undefined>();
+  readonly #exports = new Map<Module, Exports>();
   #root: string | null | undefined;
   #hosts: SourceFile[] | undefined;
 
@@ -43,6 +51,20 @@ export class PythonProject {
       this.#modules.set(key, own ?? stubModule(name));
     }
     return this.#modules.get(key);
+  }
+
+  exportsOf(module: Module): Exports {
+    let known = this.#exports.get(module);
+    if (!known) {
+      const stars = (each: Module): (Module | undefined)[] => each.stars.map(({ text }) => this.module(text, each));
+      const all = [...closure([module], (each) => stars(each).filter((other) => other !== undefined))];
+      known = {
+        names: new Set(all.flatMap(({ names }) => [...names.keys()])),
+        open: all.some((each) => each.open || stars(each).includes(undefined)),
+      };
+      this.#exports.set(module, known);
+    }
+    return known;
   }
 
   #find(path: string, folders: readonly string[]): Module | undefined {

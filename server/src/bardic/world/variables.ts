@@ -4,7 +4,6 @@ import { NameIndex } from "../../core/suggest";
 import { type Found, namesIn } from "./names";
 import type { Binding, Read } from "../python/facts";
 import type { Module } from "../python/module";
-import { inferenceIn } from "../infer/values/inference";
 import { ENGINE_BUILTINS, ENGINE_NAMES, WITHHELD_BUILTINS } from "../python/vocabulary";
 import type { BardicStory } from "../story";
 import type { Passage } from "../syntax/tree";
@@ -41,7 +40,7 @@ export class Variables {
   #importAll(name: string): boolean {
     const module = this.story.python.module(name);
     if (!module) return false;
-    const { names, open } = inferenceIn(this.story).exportsOf(module);
+    const { names, open } = this.story.python.exportsOf(module);
     for (const own of names) this.#starred.set(own, module);
     return !open;
   }

@@ -28,7 +28,6 @@ export class Inference {
   readonly #kept = new Map<object, Map<unknown, Values>>();
   readonly #scopes = new Map<object, Scope>();
   readonly #classes = new Map<PyNode, PyClass | undefined>();
-  readonly #exports = new Map<Module, Exports>();
   #modules: ReadonlySet<Module> | undefined;
   #asking: Question | undefined;
   #depth = 0;
@@ -82,21 +81,6 @@ export class Inference {
   isSetElsewhere(attribute: string): boolean {
     const sets = (writes: ReadonlySet<string>): boolean => writes.has(attribute) || writes.has("*");
     return [...this.modules].some((module) => sets(foreignWritesOf(module)));
-  }
-
-  exportsOf(module: Module): Exports {
-    let known = this.#exports.get(module);
-    if (!known) {
-      const stars = (each: Module): (Module | undefined)[] =>
-        each.stars.map(({ text }) => this.importedModule(text, each));
-      const all = [...closure([module], (each) => stars(each).filter((other) => other !== undefined))];
-      known = {
-        names: new Set(all.flatMap(({ names }) => [...names.keys()])),
-        open: all.some((each) => each.open || stars(each).includes(undefined)),
-      };
-      this.#exports.set(module, known);
-    }
-    return known;
   }
 
   /** `undefined` for a class that derives from itself. */
@@ -178,12 +162,6 @@ function isAlike(a: Value, b: Value): boolean {
   return a.kind === "unknown"
     ? b.kind === "unknown"
     : a.kind === "instance" && b.kind === "instance" && a.type === b.type;
-}
-
-export interface Exports {
-  readonly names: ReadonlySet<string>;
-  /** It may have more. */
-  readonly open: boolean;
 }
 
 const importsOf = memoize(({ names, stars }: Module): PyNode[] => [

@@ -42,7 +42,7 @@ export function moduleScope(module: Module, inference: Inference): Scope {
       }
       const from = module.stars.map(({ text }) => inference.importedModule(text, module));
       if (from.includes(undefined)) return UNKNOWN;
-      const owner = from.findLast((other) => other && inference.exportsOf(other).names.has(name));
+      const owner = from.findLast((other) => other && inference.story.python.exportsOf(other).names.has(name));
       return owner ? inference.deeper(() => inference.scopeOf(owner).named(name)) : builtinNamed(name, inference);
     },
   };
@@ -108,7 +108,7 @@ export function moduleMember(
   importer?: Module,
 ): Values {
   // A package that imports its own submodule has both.
-  if (module && module !== importer && inference.exportsOf(module).names.has(name))
+  if (module && module !== importer && inference.story.python.exportsOf(module).names.has(name))
     return inference.scopeOf(module).named(name);
   if (owner === "builtins") return builtinNamed(name, inference);
   const path = owner.endsWith(".") ? owner + name : `${owner}.${name}`;

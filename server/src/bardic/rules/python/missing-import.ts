@@ -1,7 +1,6 @@
 import type { Details, Report } from "../../../core/rule";
 import { didYouMean } from "../../../core/suggest";
 import { listOf, quote } from "../../fixes";
-import { inferenceIn } from "../../infer/values/inference";
 import { BARDIC_STUBS } from "../../python/stubs/bardic";
 import { ALL_STANDARD_MODULES, STANDARD_NAMES, STANDARD_SUBMODULES } from "../../python/stubs/standard";
 import { STANDARD_MODULES, wordsOf } from "../../python/vocabulary";
@@ -55,7 +54,7 @@ function checkImport(story: BardicStory, snippet: Snippet, node: PyNode, report:
   const module = story.python.module(node.text);
   const inner = story.python.modulesIn(node.text);
   const listed = Object.hasOwn(STANDARD_NAMES, node.text) ? wordsOf(STANDARD_NAMES[node.text] ?? "") : [];
-  const { names, open } = module ? inferenceIn(story).exportsOf(module) : { names: [], open: !inner };
+  const { names, open } = module ? story.python.exportsOf(module) : { names: [], open: !inner };
   const known = [...new Set([...names, ...(module && !module.stub ? [] : listed), ...(inner ?? [])])];
   if (known.includes(taken.text) || STANDARD_SUBMODULES.has(`${node.text}.${taken.text}`)) return undefined;
   if (module && open && (!module.stub || !Object.hasOwn(STANDARD_NAMES, node.text))) return undefined;

@@ -43,7 +43,7 @@ export const importedModule = defineRule({
           .scopeOf(module)
           .named(name)
           .some(({ kind }) => kind === "module");
-      const names = [...inference.exportsOf(module).names];
+      const names = [...inference.story.python.exportsOf(module).names];
       const brought = names.find(isModule);
       const used = names.filter((name) => !isModule(name) && story.parts.some((part) => namesIn(part).reads.has(name)));
       const star = placeOf({ snippet }, { start: fact.end - 1, end: fact.end });

@@ -9,7 +9,6 @@ import { inferenceIn } from "../../infer/values/inference";
 import { areAll, isKnown, titlesOf } from "../../infer/values/value";
 import { dottedPath } from "../../python/tree";
 import type { BardicStory } from "../../story";
-import { namesIn } from "../../world/names";
 import { defineRule } from "../define";
 import { outcomeOf } from "../outcomes";
 import { nameOf, placeOf, routeOf, sometimes } from "../places";
