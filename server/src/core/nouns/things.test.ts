@@ -39,6 +39,14 @@ test.each([
 });
 
 test.each([
+  ["A sofa runs along one wall.", "singular"],
+  ["You are at the end of a dimly lit, round concrete pipe.", "singular"],
+  ["It is covered in moss.", "mass"],
+])("the last thing in %s is %s", (text, number) => {
+  expect(thingsIn(text, table).at(-1).number).toBe(number);
+});
+
+test.each([
   ["Old Chapel", "chapel"],
   ["In a Swamp", "swamp"],
   ["Tower (upper floor)", "tower"],

@@ -71,7 +71,10 @@ function findThings(tokens: readonly Token[]): Mention[] {
       .map(({ word }) => word)
       .join(" ");
     const kind = head.entry >> KIND_SHIFT;
-    const isMass = /(?:^| )some$/.test(lead) || (!isPlace(kind) && tokens[phrase.first - 1]?.tag !== TAGS.DET);
+    // After a comma, the article may stand further back: `a dimly lit, round pipe`.
+    const before = tokens[phrase.first - 1];
+    const isCounted = before?.tag === TAGS.DET || before?.tag === TAGS.NUM || /\ban?(?: \w+){1,2} ,$/.test(lead);
+    const isMass = /(?:^| )some$/.test(lead) || (!isPlace(kind) && !isCounted);
     return {
       noun: head.word,
       start: head.start,
