@@ -114,7 +114,8 @@ export class PythonProject {
 
   /** The minor version of Python 3 that the project says it runs on. */
   get version(): number | undefined {
-    const texts = [".python-version", "runtime.txt", "pyproject.toml", ".venv/pyvenv.cfg", "venv/pyvenv.cfg"].map(
+    // `pyproject.toml` gives only the least version, so what is installed comes before it.
+    const texts = [".python-version", "runtime.txt", ".venv/pyvenv.cfg", "venv/pyvenv.cfg", "pyproject.toml"].map(
       (name) => this.files.read(resolvePath(this.#top() ?? this.#folders[0] ?? "/", name))?.text ?? "",
     );
     const minor = /^(?:c?python[-@]?|(?:requires-)?python ?= ?["'][>=~^ ]{0,4}|version(?:_info)? = )?3\.(\d+)/m.exec(

@@ -193,6 +193,8 @@ export class Query {
     const { object, property } = node;
     if (node.computed || property.kind !== "name" || scopeOf(holder).named.has(property)) return this.#unsure();
     const known = this.#fromLibrary(property.text, node);
+    const never = known || !this.stopsWhenUnsure ? undefined : properties.neverSet(this.world, property.text);
+    if (never) return never.map(({ node: source }) => ({ kind: "nil", source }));
     return known ?? this.property(object ? this.of(object, holder) : this.self(node, holder), property.text, node);
   }
 

@@ -6,7 +6,7 @@ import type { Holder, NameUse } from "../world/names/uses";
 import type { Value, WorldObject } from "../world/object";
 import type { World } from "../world/world";
 import { isSelf, searchCode } from "./code";
-import { scopeOf } from "./scope";
+import { isUpdate, scopeOf } from "./scope";
 import type { Possible } from "./values";
 
 // Which definitions of a property an object may turn out to have, and what code may change it.
@@ -91,6 +91,24 @@ export function isSetUnseen(world: World, name: string): boolean {
     world.usesOf(name).some(({ form }) => form === "address" || form === "property" || form === "optional") ||
     symbols.propertySitesOf(name).some(({ node }) => node.kind === "object" && isGrammarTarget(node, name))
   );
+}
+
+const neverSetIn = memoize<World, Map<string, readonly Value[] | undefined>>(() => new Map());
+
+/** The definitions of a property of the game's that is `nil` on every object, and that code only ever adds to. */
+export function neverSet(world: World, name: string): readonly Value[] | undefined {
+  const known = neverSetIn(world);
+  if (known.has(name)) return known.get(name);
+  const sites = isLibraryProperty(world, name) || !seesAll(world) ? [] : world.symbols.propertySitesOf(name);
+  const values = sites.length > 0 ? definitionsNamed(world, name) : [];
+  // A template has a site and no definition of its own.
+  const isNever =
+    values.length > 0 &&
+    values.length === sites.length &&
+    values.every(({ node }) => node.kind === "keyword" && node.word === "nil") &&
+    !isSetUnseen(world, name) &&
+    changesTo(world, name).every(({ change }) => change && isUpdate(change));
+  return known.set(name, isNever ? values : undefined).get(name);
 }
 
 const isGrammarTarget = ({ grammar }: ObjectDeclaration, name: string): boolean =>

@@ -121,6 +121,10 @@ describe("flags", () => {
       '~ bag = []\n~ bag.append("key")\n+ [Dig] -> Dig\n+ {"key" in bag} [Use] -> End',
       ':: Dig\n~ bag.remove("key")\n+ [Back] -> Start',
     ),
+    "a list that a loop fills": story(
+      `~ bag = []\n@for n in [1, 1]:\n${when("1 in bag")}\n~ bag.append(n)\n@endfor\n+ [Dig] -> Dig`,
+      ":: Dig\n~ bag.pop()\n+ [Back] -> Start",
+    ),
     "a count that nothing raises yet": story(`~ coins = 0\n${when("coins > 3")}`),
     "the author's switch": story(`~ debug_mode = False\n${when("debug_mode")}`),
     attributes: withPets(when("pet.fed or _turns") + "\n" + when("pet.fed") + "\n" + when("«W135:pet.tame»")),

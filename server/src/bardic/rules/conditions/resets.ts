@@ -11,6 +11,7 @@ import { overriding, type Scope } from "../../infer/values/scope";
 import { UNKNOWN, type Values } from "../../infer/values/value";
 import { type PyNode, someNode } from "../../python/tree";
 import type { BardicStory } from "../../story";
+import type { Passage } from "../../syntax/tree";
 import { circlesIn, hookedIn } from "../../world/flow";
 
 /** A variable whose first value is given again each time round, so that a condition on it never holds. */
@@ -30,6 +31,15 @@ const resizedIn = memoize((story: BardicStory) => {
   return passages;
 });
 
+const firstSettingsOf = memoize(
+  (passage: Passage) =>
+    new Map(
+      flowOf(passage)
+        .steps.toReversed()
+        .flatMap((step) => step.sets.map((setting) => [setting.key, { step, setting }] as const)),
+    ),
+);
+
 export function resetBefore(step: Step, scope: Scope): Reset | undefined {
   const { story } = scope.inference;
   const reaching = reachingIn(story);
@@ -40,9 +50,10 @@ export function resetBefore(step: Step, scope: Scope): Reset | undefined {
     const name = node.text;
     const [source, other] = (node.kind === "name" && inside.length === 0 && reaching.sourcesAt(name, step)) || [];
     // Only a line of the passage's own is sure to be what gives the value.
-    const reset = other ? undefined : source?.steps.find((own) => own.step.point.passage === passage);
+    const reset = source && !other ? firstSettingsOf(passage).get(name) : undefined;
     const value = reset?.setting.value;
     if (!reset || !value || reset.step.snippet.block?.kind !== "passage") continue;
+    if (reset.step.snippet.code.start > step.snippet.code.start) continue;
     const [first, ...earlier] = reaching.sourcesAt(name, reset.step) ?? [];
     if (first?.values.length !== 0) continue;
     const holdsWith = (values: Values): boolean =>
@@ -59,14 +70,16 @@ export function resetBefore(step: Step, scope: Scope): Reset | undefined {
   return undefined;
 }
 
-/** So many steps are looked through at most, which keeps a long passage linear. */
+/** A passage of more steps is not looked through, which keeps the cost linear. */
 const FURTHEST = 200;
 
+/** A loop may bring what stands below the test round before it, so all the rest of the passage counts. */
 function isUntouched(name: string, from: Step, to: Step): boolean {
-  const steps = to.point.passage ? flowOf(to.point.passage).steps.slice(0, FURTHEST) : [];
+  const steps = to.point.passage ? flowOf(to.point.passage).steps : [];
+  if (steps.length > FURTHEST) return false;
   const [start, end] = [steps.indexOf(from), steps.indexOf(to)];
   const mayChange = ({ kind, children }: PyNode): boolean => kind === "call" && children[0]?.text !== "len";
   const onlyLooks = ({ node, use }: Step): boolean =>
     !namesReadBy(node).includes(name) || (use !== "dropped" && !someNode(node, mayChange));
-  return start >= 0 && end > start && steps.slice(start + 1, end).every(onlyLooks);
+  return start >= 0 && end > start && steps.slice(start + 1).every(onlyLooks);
 }

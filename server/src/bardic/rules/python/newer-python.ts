@@ -12,7 +12,7 @@ export const newerPython = defineRule({
   severity: "error",
   help: {
     finds:
-      "Python that only a later version reads than the one that the project names in `.python-version`, `runtime.txt`, `pyproject.toml` or its virtual environment. The commonest is an f-string with its own quotation marks inside its braces, which needs 3.12.",
+      "Python that only a later version reads than the one that the project names in `.python-version`, `runtime.txt`, its virtual environment or `pyproject.toml`. The commonest is an f-string with its own quotation marks inside its braces, which needs 3.12.",
     why: "On that version it is a syntax error. Where the project names no version, all that any version reads is taken.",
     wrong:
       ':: Start\n~ crew = {"cook": "Ann"}\n~ line = f"{crew["cook"]} cooks"\n+ [Leave] -> End\n\n:: End\nGoodbye.\n--- .python-version\n3.11',

@@ -45,6 +45,10 @@ describe("strings and versions", () => {
     "an assert on a tuple": story('~ assert «W139:(_turns, "late")»'),
     "quotes on 3.11": on(".python-version\n3.11.4", QUOTES),
     "quotes by pyproject.toml": on('pyproject.toml\n[project]\nrequires-python = ">=3.10"', QUOTES),
+    "quotes where a later Python is installed": on(
+      'pyproject.toml\nrequires-python = ">=3.10"\n--- .venv/pyvenv.cfg\nversion = 3.12.1',
+      QUOTES.replace(/«E140:|»/g, ""),
+    ),
     "quotes on 3.12": on(".python-version\n3.12", QUOTES.replace(/«E140:|»/g, "")),
     "a type statement on 3.11": on(".python-version\n3.11", "~ «E140:type» Gold = int"),
   });

@@ -19,6 +19,8 @@ const ROLE_WORDS = { Dobj: "direct object", Iobj: "indirect object" };
 const EARLY_PHASES = new Set(["verify", "preCond", "remap"]);
 const HOOKS = /^(?:(?:room|region)?(?:[bB]efore|[aA]fter)Action|actorAction|roomDaemon)$/;
 
+const TRAVEL_HOOKS = /^(?:(?:entering|leaving)Room|traveler(?:Arriving|Entering|Leaving)|(?:before|after)Travel)$/;
+
 /** Whether the action's second slot holds something, be it an object, a topic or a text. */
 export const hasTwoSlots = (action: WorldObject): boolean =>
   ["TIAction", "TopicTAction", "LiteralTAction", "NumericTAction"].some((kind) => action.isA(kind));
@@ -64,10 +66,11 @@ export function absenceOf(world: World, role: Role, holder: Holder): Absence | u
   }
   if (name === "execAction" && (object.isA("IAction") || object.isA("TAction")))
     return object.inLibrary && object.isClass ? undefined : lacking(object, "this action");
-  const isForAny = HOOKS.test(name)
-    ? object.isA("Thing") || object.isA("ActorState")
-    : name === "desc" && (object.isRoom || (role === "Iobj" && object.isA("Thing")));
-  const verb = name === "desc" && !object.isRoom ? "EXAMINE" : "LOOK";
+  const isForAny =
+    HOOKS.test(name) || TRAVEL_HOOKS.test(name)
+      ? object.isA("Thing") || object.isA("ActorState")
+      : name === "desc" && (object.isRoom || (role === "Iobj" && object.isA("Thing")));
+  const verb = TRAVEL_HOOKS.test(name) ? "GO NORTH" : name === "desc" && !object.isRoom ? "EXAMINE" : "LOOK";
   return isForAny ? { when: "any", why: `this also runs for ${verb}, which has no ${ROLE_WORDS[role]}` } : undefined;
 }
 

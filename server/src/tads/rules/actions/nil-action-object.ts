@@ -15,7 +15,7 @@ export const nilActionObject = defineRule({
   severity: "warning",
   help: {
     finds:
-      "A member of `gDobj` or `gIobj` where that can be `nil`, with no test of it or of the action on the way: the other object in a `verify()`, an object that the action does not have, and either of them in `beforeAction`, `afterAction`, `roomDaemon` or a description.",
+      "A member of `gDobj` or `gIobj` where that can be `nil`, with no test of it or of the action on the way: the other object in a `verify()`, an object that the action does not have, and either of them in `beforeAction`, `afterAction`, `roomDaemon`, a method that travel calls or a description.",
     why: "The game stops with “nil object reference”. The parser runs `verify()` while it is still choosing the objects, and many actions have none at all.",
     wrong: sack("gDobj.bulk > 3"),
     right: sack("gDobj && gDobj.bulk > 3"),

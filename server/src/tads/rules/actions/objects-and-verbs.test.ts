@@ -47,6 +47,7 @@ describe("verb rules", () => {
 describe("what has no action", () => {
   cases({
     "a description": sack(`"By <<«W288:gIobj».name>> and <<gDobj.name>>. "`),
+    travel: inHall("modify hall enteringRoom(who) { say(«W288:gDobj».name); };"),
     "a room's daemon": inHall("modify hall roomDaemon() { say(«W288:gDobj».name); };"),
     "an action to which its rule gives an object": inLiteHall(
       "DefineSystemAction(Probe) execAction(c) { say(gDobj.name); };",

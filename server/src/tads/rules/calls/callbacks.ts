@@ -11,15 +11,16 @@ export interface WrongCallback {
   readonly takes: Arity;
 }
 
-const GIVES_ONE = /^(?:forEach|subset|mapAll|applyAll|(?:index|val|count|lastIndex|lastVal)Which)$/;
+const GIVES_ONE = /^(?:forEach|forEachInstance|subset|mapAll|applyAll|(?:index|val|count|lastIndex|lastVal)Which)$/;
 
 const candidates = searchCode(["call"], ({ node: { callee, args } }): WrongCallback | undefined => {
   const callback = args.at(-1)?.value;
-  if (callback?.kind !== "anonymous-function" || callee.kind !== "member") return undefined;
+  if (callback?.kind !== "anonymous-function" || (callee.kind !== "member" && callee.kind !== "name")) return undefined;
   const method = lastNameOf(callee);
+  if ((callee.kind === "name") !== (method === "forEachInstance")) return undefined;
   const count = GIVES_ONE.test(method) ? 1 : method === "forEachAssoc" || method === "sort" ? 2 : undefined;
   const takes = arityOf(callback.parameters);
-  const isInPlace = args.length === (method === "sort" ? 2 : 1);
+  const isInPlace = args.length === (method === "sort" || callee.kind === "name" ? 2 : 1);
   return count && isInPlace && !accepts(takes, count) ? { span: callback, method, count, takes } : undefined;
 });
 

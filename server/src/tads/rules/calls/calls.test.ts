@@ -19,6 +19,7 @@ describe("argument counts", () => {
       "[1].forEach(«W263:{a, b: a + b}»); [1].forEach({a: a}); return [1].sort(nil, «W263:{a: a}»);",
     ),
     "one that is asked about first": run("if (gong.propDefined(&ring)) gong.ring();"),
+    "one for forEachInstance": run("forEachInstance(Thing, «W263:{: 1}»); forEachInstance(Thing, {x: x});"),
     "one for the game's own": gong("forEach(f) { f(1, 2); } g() { self.forEach({a, b: a + b}); }"),
     replaced: program("f(a) { return a; }", "modify f(a) { return «W263:replaced»() + replaced(a); }"),
     "optional, rest and spread": gong("f(a, b?) { g(a); f(a, b); f([a]...); } g([rest]) { return rest; }"),

@@ -1,6 +1,19 @@
 import { memoize } from "../../../core/collections";
 import { textOf } from "../../../core/text";
-import { isTested, openWays, pathOf, type Possible, scopeOf, searchCode, valuesOf } from "../../infer";
+import {
+  changesTo,
+  isLibraryProperty,
+  isSetUnseen,
+  isTested,
+  openWays,
+  pathOf,
+  type Possible,
+  providersOf,
+  scopeOf,
+  searchCode,
+  seesAll,
+  valuesOf,
+} from "../../infer";
 import type { Expression, Name, Node } from "../../syntax/ast";
 import { walk } from "../../syntax/ast/walk";
 import type { Holder, World } from "../../world";
@@ -24,7 +37,7 @@ export const indexOutOfRange = defineRule({
   needsEveryStory: true,
   help: {
     finds:
-      "A list or a vector indexed with 0 or less, with a counter that starts at 0, or with a bare `rand(n)`. Also an index past the end of a list that never changes.",
+      "A list or a vector indexed with 0 or less, with a counter that starts at 0, or with a bare `rand(n)` or `n % m`. Also an index past the end of a list that never changes.",
     why: "The first item is number 1, and `rand(n)` gives 0 to n − 1. The game stops with “index out of range”.",
     wrong: gong(0),
     right: gong(1),
@@ -88,6 +101,11 @@ function faultIn(world: World, index: Expression, lists: readonly Possible[], ho
   }
   if (index.kind === "name" && startsAtZero(index, holder))
     return { why: `has no item 0, where '${index.text}' starts`, hint: FROM_ONE };
+  if (index.kind === "binary" && index.operator === "%" && !isTested(index.left, holder))
+    return { why: "has no item 0, which '%' may give", hint: FROM_ONE, text: `${textOf(index)} + 1` };
+  const counter = index.kind === "postfix" ? index.operand : index;
+  if (counter.kind === "name" && isFirstZero(world, counter, holder))
+    return { why: `has no item 0, where '${counter.text}' starts`, hint: FROM_ONE };
   const numbers = valuesOf(world, index, holder)?.map(({ constant }) =>
     typeof constant === "number" ? constant : NaN,
   );
@@ -100,13 +118,26 @@ function faultIn(world: World, index: Expression, lists: readonly Possible[], ho
   return { why: `has no item ${first}, as its length is ${longest}`, isPastEnd: true };
 }
 
+/** A property of the game's that starts at 0, that only this code counts up, and that gets here before it does. */
+function isFirstZero(world: World, counter: Name, holder: Holder): boolean {
+  const { text } = counter;
+  if (scopeOf(holder).named.has(counter) || isLibraryProperty(world, text) || isSetUnseen(world, text)) return false;
+  const changes = changesTo(world, text);
+  if (changes.length === 0 || changes.some((use) => use.holder !== holder) || !seesAll(world)) return false;
+  const [self] = valuesOf(world, { ...counter, kind: "keyword", word: "self" }, holder) ?? [];
+  if (!self || !providersOf(self, text)?.every((value) => integerOf(value?.node) === 0)) return false;
+  const earlier = new Set(changes.flatMap(({ name, change }) => (name === counter ? [] : change)));
+  return openWays(holder, { node: (node) => earlier.has(node), test: (test) => !isLimitOf(counter, test) })(counter);
+}
+
+const isLimitOf = (index: Name, test: Node): boolean =>
+  test.kind === "binary" && /^<=?$/.test(test.operator) && test.left.kind === "name" && test.left.text === index.text;
+
 /** A local that is 0 gets here unchanged, past no test but the upper limit of its loop. */
 function startsAtZero(index: Name, holder: Holder): boolean {
   const variable = scopeOf(holder).named.get(index);
   if (!variable || variable.captured) return false;
   const { writes } = variable;
-  const isIndex = (node: Node): boolean => node.kind === "name" && node.text === index.text;
-  const isLimit = (test: Node): boolean => test.kind === "binary" && /^<=?$/.test(test.operator) && isIndex(test.left);
   const isStep = writes.some(({ form }) => form === "update" || form === "range");
   return writes.some((write) => {
     if (!isStep || (write.form !== "value" && write.form !== "range") || integerOf(write.value) !== 0) return false;
@@ -114,7 +145,7 @@ function startsAtZero(index: Name, holder: Holder): boolean {
     return openWays(holder, {
       from: write.node,
       node: (node) => node.kind === "iteration" || writes.some((other) => other.node === node),
-      test: (test) => !isLimit(test),
+      test: (test) => !isLimitOf(index, test),
     })(index);
   });
 }

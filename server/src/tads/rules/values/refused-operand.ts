@@ -1,3 +1,4 @@
+import { memoize } from "../../../core/collections";
 import { textOf } from "../../../core/text";
 import {
   isTested,
@@ -112,8 +113,12 @@ function mayTake(world: World, value: Possible, operator: string): boolean {
   if (!value.object || operator === DOT || operator === LOOP) return true;
   const { object } = value;
   if (!object.lineage.complete || OVERLOADED.some((name) => object.get(name))) return true;
-  return world.symbols.newProperties.some((name) => name.startsWith("operator "));
+  return definesOperators(world);
 }
+
+const definesOperators = memoize(({ symbols }: World): boolean =>
+  symbols.newProperties.some((name) => name.startsWith("operator ")),
+);
 
 const OVERLOADED = "+ - * / % & | << >> >>> [] []= negate".split(" ").map((operator) => `operator ${operator}`);
 
@@ -128,7 +133,7 @@ function faultIn(
     lefts?.filter((value) => mayTake(world, value, operator)).map(({ kind }) => kind) ?? kindsTakenBy(operator);
   if (!right || taken.some((kind) => kind !== "number" && (kind !== "string" || !isOrder))) return undefined;
   // With nothing known of the left side, it may be an object with operators of its own.
-  const rights = lefts || isOrder ? valuesOf(world, right, holder) : undefined;
+  const rights = lefts || isOrder || !definesOperators(world) ? valuesOf(world, right, holder) : undefined;
   if (!rights?.every(({ kind, intrinsic }) => !taken.includes(kind) && !intrinsic)) return undefined;
   const isMismatch = lefts && rights.some(({ kind }) => kind === "string" || kind === "number");
   if (!isMismatch) return { operand: right, values: rights };

@@ -106,3 +106,21 @@ describe("values that are told by their use", () => {
     "typed text against a number": inLiteHall("f() { return «W268:gLiteral» > 3; }"),
   });
 });
+
+describe("counters", () => {
+  cases({
+    "a property that starts at 0": gong("at = 0 l = [1, 2] f() { say(l[«W267:at»]); at++; }"),
+    "one that is counted in the index": gong("at = 0 l = [1, 2] f() { return l[«W267:at++»]; }"),
+    "one that is counted first": gong("at = 0 l = [1, 2] f() { at++; return l[at] + l[++at]; }"),
+    "one that other code counts": gong("at = 0 l = [1, 2] f() { return l[at]; } g() { at++; }"),
+    "a remainder": gong("l = [1, 2] f(n) { return l[«W267:n % 2»] + l[n % 2 + 1]; }"),
+    "nil on every object": gong("n = nil f(x) { «W268:x.n»++; }"),
+    "nil but for a template": inHall(
+      "class Tally: object n = nil;",
+      "Tally template +n;",
+      "Tally +1;",
+      "f(x) { x.n++; }",
+    ),
+    "a factor that is nil": gong("n = nil f(x) { return x * «W268:n»; }"),
+  });
+});

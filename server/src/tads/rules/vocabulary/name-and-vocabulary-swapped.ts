@@ -5,10 +5,13 @@ import { searchVocabulary } from "./vocabulary-strings";
 /** Nouns joined by slashes, or a plural after a star, at the end; and adv3Lite's sections. */
 const MARKS = { adv3: /\p{Ll}[/*]\p{Ll}[^ ]*$|^\(\p{Ll}+\) /u, adv3Lite: /\w;/, none: undefined };
 
+/** English has these with a slash of their own. */
+const PAIRS = /\b(?:and\/or|on\/off|he\/she|his\/hers?|in\/out|up\/down)\b/g;
+
 const names = searchVocabulary(["name", "roomTitle"], /[\w)][/*;]\s?[\w(;]|^\(/);
 
 /** adv3's `'brass lamp/lantern'` in adv3Lite, where all before the first `;` is the name. */
-const ADV3_NOUNS = /^[^;]*\p{Ll}{3}[/*]\p{Ll}{4}[\p{Ll}/*]*(?:;|$)/u;
+const ADV3_NOUNS = /^[^;]*\p{Ll}{3}[/*]\p{Ll}{4}[\p{Ll}/*]*$/u;
 const vocabularies = searchVocabulary(["vocab"], ADV3_NOUNS);
 
 export const nameAndVocabularySwapped = defineRule({
@@ -25,7 +28,12 @@ export const nameAndVocabularySwapped = defineRule({
     const { library } = story.world;
     const marks = MARKS[library];
     for (const { object, text } of names(story)) {
-      if (!marks?.test(text.raw) || !object.isA("Thing") || (object.isA("Room") && library === "adv3")) continue;
+      if (
+        !marks?.test(text.raw.replace(PAIRS, "")) ||
+        !object.isA("Thing") ||
+        (object.isA("Room") && library === "adv3")
+      )
+        continue;
       const name = object.own(object.isA("Room") ? "roomTitle" : "name")?.node;
       const property = library === "adv3" ? "vocabWords" : "vocab";
       const words = object.own(property)?.node;

@@ -83,7 +83,11 @@ test("a game in another language gets no advice on English vocabulary", () => {
 describe("vocabulary in the name of an adv3Lite thing", () => {
   cases({
     "by itself": inLiteHall("+ Thing name = «W297:'brass lamp; old; lantern'»;"),
-    "written as in adv3": inLiteHall("+ Thing '«W297:brass lamp/lantern»';", "+ Thing 'on/off switch';"),
+    "written as in adv3": inLiteHall(
+      "+ Thing '«W297:brass lamp/lantern»';",
+      "+ Thing 'on/off switch';",
+      "+ Thing 'washer/dryer; white';",
+    ),
     "of a room": inLiteHall(
       "modify hall north = nave;",
       "nave: Room «W297:'nave; great; room'» 'Great Nave' south = hall;",
