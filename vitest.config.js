@@ -1,9 +1,26 @@
 import { defineConfig } from "vitest/config";
 import { buildWordTables } from "./scripts/word-tables/index.mjs";
 
+const ALL = "{shared,server,client,syntaxes,scripts,survey}/**/*.test.ts";
+const ENGINES = "server/**/*.engine.test.ts";
+/** Those that start a process or more for each case: authors' plugins, the scripted engines, stories of huge size. */
+const PROGRAMS = [
+  "server/src/{plugins,toolchain}/**/*.test.ts",
+  "server/src/lsp/plugins.test.ts",
+  "server/src/workspace/limits.test.ts",
+];
+const project = (name, include, exclude) => ({
+  extends: true,
+  test: { name, include, exclude: ["**/node_modules/**", ...exclude] },
+});
+
 export default defineConfig({
   test: {
-    include: ["{shared,server,client,syntaxes,scripts,survey}/**/*.test.ts"],
+    projects: [
+      project("quick", [ALL], [ENGINES, ...PROGRAMS]),
+      project("programs", PROGRAMS, [ENGINES]),
+      project("engines", [ENGINES], []),
+    ],
     // Loading the engine, and warming it up, costs more than most files of tests do.
     isolate: false,
     maxWorkers: "100%",
