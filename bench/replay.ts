@@ -91,21 +91,26 @@ class Panel {
 const textsIn = ({ turns }: PlayView): string[] =>
   turns.flatMap(({ paragraphs }) => paragraphs.flatMap(({ runs }) => runs.map(({ text }) => text)));
 
-/** Gives the time that each move took. From an ending it steps back, and tries another choice. */
+/** Gives the time that each move took. It takes the choices that it has taken least, and from an ending starts again. */
 async function playSteps(panel: Panel): Promise<number[]> {
   const times: number[] = [];
+  const taken = new Map<string, number>();
   for (let tries = 0; panel.view.turns.length <= STEPS; tries++) {
     if (tries > STEPS * 20) throw new Error(`The story ends before ${STEPS} steps.`);
     const { prompt, turns } = panel.view;
     const after = turns.at(-1)?.index ?? 0;
+    const keyOf = ({ text }: { text: string }): string => `${turns.at(-1)?.place?.id} ${text}`;
+    const count = (choice: { text: string }): number => taken.get(keyOf(choice)) ?? 0;
+    const [choice] = prompt.kind === "choice" ? prompt.choices.toSorted((a, b) => count(a) - count(b)) : [];
+    if (choice) taken.set(keyOf(choice), count(choice) + 1);
     const request: PlayRequest =
       prompt.kind === "choice"
-        ? { type: "choose", after, choice: prompt.choices[tries % prompt.choices.length], inputs: {} }
+        ? { type: "choose", after, choice, inputs: {} }
         : prompt.kind === "command" || prompt.kind === "question"
           ? { type: "type", text: prompt.kind === "command" ? (COMMANDS[tries % COMMANDS.length] ?? "") : "no" }
           : prompt.kind === "key"
             ? { type: "press", text: "[space]" }
-            : { type: "back", turn: turns.at(-2 - (tries % 4))?.index ?? 0 };
+            : { type: "restart" };
     times.push(await timed(() => panel.ask(request)));
   }
   return times;

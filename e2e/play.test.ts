@@ -61,9 +61,10 @@ test("a TADS 3 game has a command line with history, and the map shows and moves
   await expect.poll(lastTurn).toContain("Books climb");
   await type("jump");
   await button("game.t:9").waitFor();
-  await expect.poll(() => editor.squiggles("error")).toEqual([expect.stringContaining("roomBeforeAction")]);
   await editor.press("ArrowUp");
   expect(await frame.getByRole("textbox").inputValue()).toBe("jump");
+  await button("game.t:9").click();
+  await expect.poll(() => editor.squiggles("error")).toEqual([expect.stringContaining("roomBeforeAction")]);
   await button("Back").click();
   await expect.poll(turns).toHaveLength(2);
   await type("take pen");
@@ -101,7 +102,7 @@ test("a newcomer sees the extension's pictures, starts a story, and is told what
       .frameLocator("#active-frame")
       .locator("img")
       .evaluateAll((images: HTMLImageElement[]) => images.map(({ naturalWidth }) => naturalWidth > 0));
-  await editor.command("Extensions: Show Installed Extensions");
+  await page.getByRole("tab", { name: /^Extensions/ }).click();
   await page.locator(".extension-list-item .name", { hasText: "Storylint" }).first().click();
   await expect.poll(loadedPictures).toEqual([true, true, true]);
   await editor.command("View: Close All Editors");

@@ -35,7 +35,7 @@ test("the Testing view passes a walkthrough, shows the diff of a changed word an
   await expect.poll(result).toContain("Failed");
   await page.locator(".test-output-peek-tree .monaco-list-row", { hasText: "differs" }).first().click();
   await expect.poll(() => page.locator(".monaco-diff-editor:visible").first().innerText()).toMatch(/slips[^]*drops/);
-  await page.getByRole("button", { name: "Accept the new text" }).first().click();
+  await page.locator(".floating-click-widget:visible", { hasText: "Accept the new text" }).first().click();
   await expect.poll(result).toContain("Passed");
   const accepted = await readFile(join(editor.folder, "walkthroughs/rail.txt"), "utf8");
   expect(accepted).toBe(WALKTHROUGH.replaceAll("slips", "drops"));

@@ -43,7 +43,9 @@ const showAlerts = redrawer(
       ...(stop ? [element("p", { className: "note forced" }, `Play stops here. ${stop}`)] : []),
       ...(forced ? [element("p", { className: "note forced" }, byForce)] : []),
     ];
-    return lines.length > 0 ? [element("div", { className: alerts.hasChildNodes() ? "" : "late" }, ...lines)] : [];
+    return lines.length > 0
+      ? [element("div", { className: alerts.hasChildNodes() || forced ? "" : "late" }, ...lines)]
+      : [];
   },
 );
 
