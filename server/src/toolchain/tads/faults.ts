@@ -6,7 +6,7 @@ import { displayNameOf } from "../../tads/world";
 import { linterRules } from "../../workspace/rules/compiler";
 import { playError } from "../../workspace/rules/playtest";
 import { type Fault, faultOf } from "../play/game";
-import type { GameEvent } from "./events";
+import type { Frame, GameEvent } from "./events";
 import type { Sources } from "./sources";
 
 type Failure = Extract<GameEvent, { type: "fault" }>;
@@ -18,7 +18,9 @@ export function wasDenied({ kind, message }: Failure): boolean {
 }
 
 /** On the author's innermost line. With none on the stack, on their innermost object, or else on `room`. */
-export function runtimeFault({ kind, message, frames }: Failure, room: string | undefined, sources: Sources): Fault {
+export function runtimeFault(failure: Failure, room: string | undefined, sources: Sources): Fault {
+  const { kind, message } = failure;
+  const frames = withinTurn(failure.frames, sources);
   const names = [...frames.map(({ self }) => self), kind, room ?? ""];
   const span =
     sources.ownLineIn(frames) ??
@@ -31,6 +33,13 @@ export function runtimeFault({ kind, message, frames }: Failure, room: string | 
     : [];
   const what = kind === "RuntimeError" ? "Run-time error" : `Nothing catches this '${kind}'`;
   return faultOf(createFinding(playError, span, `${what}: ${message.replace(/\s+/g, " ")}`, { related }), kind);
+}
+
+/** A game may start the library's loop itself. That line is on every stack, and is the cause of nothing. */
+function withinTurn(frames: readonly Frame[], sources: Sources): readonly Frame[] {
+  const lines = frames.map(({ file, line }) => sources.lineAt(file, line));
+  const start = lines.findIndex((line) => line?.own && /\brunGame\s*\(/.test(textOf(line.span)));
+  return start > 0 ? frames.slice(0, start) : frames;
 }
 
 /** On the object that the message is about, else on the line that reports it, else on its `Linter`. */

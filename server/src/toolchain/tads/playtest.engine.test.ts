@@ -54,6 +54,15 @@ describe.skipIf(!HAS_TADS)("with the real compiler and interpreter", () => {
     expect([summary, brief]).toMatchObject([{ reachedByPlay: 2, taken: 1 }, ["game.t:9 E350"]]);
   });
 
+  test("an error inside the library is shown on the author's object, not where the game was started", () => {
+    const { root } = makeFolder({
+      ...tadsGame("modify gameMain newGame() { runGame(true); };", "pen: Thing 'pen' 'pen' @hall bulk = nil;"),
+      "way.txt": ">take pen\n",
+    });
+    // It fails as the player, on line 5, weighs what they hold.
+    expect(playtest(root, "--script", "way.txt", "--runs", "1", "--turns", "1").brief).toEqual(["game.t:5 E350"]);
+  });
+
   test("a walk answers an AskConnector", () => {
     const { root } = makeFolder(
       tadsGame(
