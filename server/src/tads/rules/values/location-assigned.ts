@@ -1,5 +1,6 @@
-import { memoize } from "../../../core/collections";
-import { textOf } from "../../../core/text";
+import { groupBy, memoize } from "../../../core/collections";
+import type { Details } from "../../../core/rule";
+import { type Span, textOf } from "../../../core/text";
 import { contains, definitionsNamed, type Possible, receiversOf, valuesOf } from "../../infer";
 import type { Node } from "../../syntax/ast";
 import type { NameUse, World } from "../../world";
@@ -17,7 +18,7 @@ export const locationAssigned = defineRule({
   severity: "warning",
   help: {
     finds:
-      "Code that moves a thing by setting its `location`. Code that runs before the library fills in the contents, or that keeps them itself, is left alone.",
+      "Code that moves a thing by setting its `location`. Code that runs before the library fills in the contents, or that keeps them itself, is left alone. More than five in one file get one finding.",
     why: "The library also keeps a list of contents for each place, and only `moveInto` changes both. The thing is still listed where it was, and is missing where it should be.",
     wrong: gong("location = nil;"),
     right: gong("moveInto(nil);"),
@@ -26,6 +27,7 @@ export const locationAssigned = defineRule({
     const { world } = story;
     if (world.library === "none") return;
     const say = reportOnce(story, report);
+    const found: { name: Span; details: Details }[] = [];
     for (const use of world.usesOf("location")) {
       const { change, name } = use;
       if (change?.kind !== "assignment" || name.origin !== "source" || keepsTheBooks(world, use)) continue;
@@ -35,21 +37,31 @@ export const locationAssigned = defineRule({
       const text = `${isActor ? "moveIntoForTravel" : "moveInto"}(${textOf(change.right)})`;
       const span = { ...name, end: change.end };
       const isPlain = /^location\s*=\s*$/.test(name.file.text.slice(name.start, change.right.start));
-      say(name, "'location' is set directly, so the thing is still listed where it was, and not where it goes", {
-        hint: `Call ${text} instead.`,
-        fixes:
-          isPlain && change.right.end === change.end
-            ? [{ title: `Call ${text}`, safe: false, edits: [{ span, text }] }]
-            : [],
-      });
+      const fixes =
+        isPlain && change.right.end === change.end
+          ? [{ title: `Call ${text}`, safe: false, edits: [{ span, text }] }]
+          : [];
+      found.push({ name, details: { hint: `Call ${text} instead.`, fixes } });
+    }
+    for (const alike of groupBy(found, ({ name }) => name.file).values()) {
+      const related =
+        alike.length > MOST_APART ? alike.splice(1).map(({ name: span }) => ({ span, message: "And here" })) : [];
+      for (const { name, details } of alike)
+        say(name, "'location' is set directly, so the thing is still listed where it was, and not where it goes", {
+          ...details,
+          related,
+        });
     }
   },
 });
 
+/** More than this in one file is a habit, as in a game's unit tests, and is said once. */
+const MOST_APART = 5;
+
 const areThings = (values: readonly Possible[]): boolean =>
   values.length > 0 && values.every(({ object }) => object?.isA("Thing"));
 
-/** Whether the game gives a `location` to objects of its own kinds, or makes topics and states as it runs. */
+/** Whether the game gives a `location` to objects of its own kinds. */
 const placesOthers = memoize((world: World): boolean =>
   definitionsNamed(world, "location").some(
     ({ owner, inLibrary }) => !inLibrary && !owner.isA("Thing") && !owner.isA("TopicEntry") && !owner.isA("ActorState"),

@@ -101,6 +101,7 @@ describe("values that are told by their use", () => {
     "a list that is measured": gong("f(p) { for (local i = 0; i < p.length(); i++) p[«W267:i»] = 1; }"),
     "what may be a table": code("for (local i = 0; i < 3; i++) p[i] = 1;"),
     "a thing that is put in a room": inHall("give(obj) { obj.«W269:location» = hall; }"),
+    "a habit of it": gong(`f() { «W269:location» = nil; ${"location = hall; ".repeat(5)} }`),
     "what may be a note": inHall("class Note: object location = nil;", "pin(note) { note.location = hall; }"),
     "'&' between conditions": code("p = («W268:p > 1») & (p < 3); p = p & 1;"),
     "typed text against a number": inLiteHall("f() { return «W268:gLiteral» > 3; }"),
