@@ -17,7 +17,7 @@ import { mapOf, spanOfPlace } from "../map/story-map";
 import { engineFor } from "../toolchain/live/engine";
 import { pinpointed } from "../toolchain/live/pinpoint";
 import { heeded } from "../toolchain/live/heeded";
-import { actionsOf } from "../toolchain/live/playthrough";
+import { actionsOf, type Turn } from "../toolchain/live/playthrough";
 import { Sitting } from "../toolchain/live/sitting";
 import { Viewpoint } from "../toolchain/live/view";
 import { sourceOfWord } from "../toolchain/live/wording";
@@ -169,7 +169,7 @@ export class PlayDesk {
     const show = (): void => {
       if (stopper.signal.aborted) return;
       tell(PLAY_CHANGED, { story: session.documents.uriOf(entry), title, ...viewpoint.view() } satisfies PlayView);
-      this.#publishFaults(sitting.turns.flatMap(({ scene }) => scene.faults));
+      this.#publishFaults(sitting.turns);
     };
     const sitting = new Sitting(engine, { story: () => this.#projectAt(entry)?.story, busy, changed: show });
     const viewpoint = new Viewpoint(sitting, (findings) =>
@@ -178,11 +178,17 @@ export class PlayDesk {
     return { entry, sitting, stopper, show };
   }
 
-  #publishFaults(faults: readonly Finding[]): void {
+  #publishFaults(turns: readonly Turn[]): void {
+    const faults = faultsIn(turns);
     if (faults.length === this.#faults.length && faults.every((fault, at) => fault === this.#faults[at])) return;
     this.#faults = faults;
+    const forcing = turns.findIndex(({ action }) => action?.kind === "force");
+    const sure = forcing < 0 ? faults : faultsIn(turns.slice(0, forcing));
+    const doubtful = faults
+      .slice(sure.length)
+      .map((fault) => ({ ...fault, hint: "This may come only from the forcing." }));
     const distinct = new Map(
-      faults.map((fault) => [`${fault.span.file.path} ${fault.span.start} ${fault.code}`, fault]),
+      [...doubtful, ...sure].map((fault) => [`${fault.span.file.path} ${fault.span.start} ${fault.code}`, fault]),
     );
     this.#projectAt(this.#open?.entry)?.setOutsideFindings(SOURCE, [...distinct.values()]);
     this.session.relint();
@@ -202,6 +208,8 @@ export class PlayDesk {
     return this.session.workspace.projects.find(({ root }) => root.entry === entry);
   }
 }
+
+const faultsIn = (turns: readonly Turn[]): Finding[] => turns.flatMap(({ scene }) => scene.faults);
 
 const isError = ({ severity }: Finding): boolean => severity === "error";
 

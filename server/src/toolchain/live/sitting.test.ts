@@ -40,6 +40,15 @@ test("an untrusted workspace runs nothing, and losing trust ends the play", asyn
   expect(names()).toEqual(["python"]);
 });
 
+test("an error after a forced step says on its line that it may come from that", async () => {
+  const story = ":: Start\n~ n = 0\n+ {n > 5} [Go] -> Far\n:: Far\n~ x = 1 / n\n";
+  const { client, eventually, from } = await openPlay(SCRIPTED, { "main.bard": story }, "main.bard");
+  const messages: unknown[] = [];
+  client.onPublish(({ diagnostics }) => messages.push(...diagnostics.map(({ message }) => message)));
+  await from("Far");
+  await eventually(() => messages).toContainEqual(expect.stringMatching(/division by zero.*only from the forcing/));
+});
+
 test("a word of a turn leads to where it is written, and what code fills in to the passage", async () => {
   const story = ":: Other\nThe tide is out.\n:: Start\n-> Quay\n:: Quay\nThe tide is *out*.\n\n{6 * 7}\n";
   const { client } = await openPlay(SCRIPTED, { "main.bard": story }, "main.bard");
