@@ -6,6 +6,7 @@ import { closestNames, type World } from "../../world";
 import { actionNamed, type Handler, handlerOf, phasesOf } from "./handlers";
 import { onlyRefuses } from "./refusals";
 import { mayBeRead } from "../properties/misspellings";
+import { needsDebugBuild, reportLeftOut } from "../names/left-out";
 import { defineRule, example } from "../define";
 
 /** Verbs that players type for an action of another name. */
@@ -52,6 +53,10 @@ export const unknownAction = defineRule({
       const isSwapped = role === "Iobj" && actionNamed(world, action)?.isA("TAction");
       const compilerWarns = world.library === "adv3" && !actionNamed(world, action);
       if (refuses && meant.length === 0 && !isSwapped && !compilerWarns) continue;
+      if (!actionNamed(world, action) && needsDebugBuild(story, action)) {
+        if (compilerWarns) reportLeftOut(story, span, report);
+        continue;
+      }
       const effect = passedTo ? "this does nothing" : "this is never called";
       if (actionNamed(world, action)?.isA("Action")) {
         const swaps = role === "Iobj" ? "Use dobjFor." : "";

@@ -10,9 +10,10 @@ import type { Name } from "../../syntax/ast";
 import type { SymbolTable } from "../../world/symbols";
 
 const ASKS_FOR_DEBUG = /#[ \t]*(?:ifdef|if|elif)\b(?!.*!).*\b__DEBUG\b.*$/;
-const DEFINITION = /^(?:[ \t+]*(?:class[ \t]+|transient[ \t]+)?(?=\w+\s*:)|(?=\w+\())(\w+)/gm;
+const DEFINITION =
+  /^(?:[ \t+]*(?:class[ \t]+|transient[ \t]+)?(?=\w+\s*:)|[ \t]*Define\w*Action\w*\(|(?=\w+\())(\w+)/gm;
 
-/** The objects, classes and functions in text that `#ifdef __DEBUG` has left out. */
+/** The objects, classes, actions and functions in text that `#ifdef __DEBUG` has left out. */
 const debugNamesIn = memoize(({ chunks }: SymbolTable): ReadonlySet<string> => {
   const skipped = [...chunks]
     .flatMap(({ inactive }) => inactive)
@@ -20,7 +21,7 @@ const debugNamesIn = memoize(({ chunks }: SymbolTable): ReadonlySet<string> => {
   return new Set(skipped.flatMap((span) => Array.from(textOf(span).matchAll(DEFINITION), ([, name = ""]) => name)));
 });
 
-function needsDebugBuild({ world: { symbols }, project }: TadsStory, name: string): boolean {
+export function needsDebugBuild({ world: { symbols }, project }: TadsStory, name: string): boolean {
   if (project.defines.has("__DEBUG")) return false;
   return debugNamesIn(symbols).has(name) || (symbols.base !== undefined && debugNamesIn(symbols.base).has(name));
 }

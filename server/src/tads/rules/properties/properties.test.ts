@@ -75,6 +75,10 @@ describe("names that nothing reads", () => {
     "an action that takes no such object": vase("iobjFor(«W251:Take») { action() { } }"),
     "an action that is passed on to": vase("dobjFor(Push) asDobjFor(«W251:Tkae»)"),
     "the game's own action": inHall("DefineTAction(Polish);", "Thing dobjFor(Polish) { action() { } };"),
+    "an action of the debug build": inHall(
+      "#ifdef __DEBUG\nDefineTAction(Polish);\n#endif",
+      "Thing dobjFor(Polish) { action() { } };",
+    ),
     "a refusal of an action that the game lacks": liteVase("dobjFor(Use) { verify() { illogical('No. '); } }"),
     "a refusal of an action with no object": vase("dobjFor(Sleep) { verify() { illogical('No. '); } }"),
     "a refusal that the compiler warns of": vase("dobjFor(«W251:Use») { verify() { illogical('No. '); } }"),
