@@ -116,11 +116,11 @@ async function playSteps(panel: Panel): Promise<number[]> {
   return times;
 }
 
-/** Four words that the play shows, and that stand once in the story's files. */
+/** Seven words that the play shows, and that stand once in the story's files. Fewer may be the library's. */
 function findShownPhrase(view: PlayView, files: readonly string[]): { path: string; text: string; phrase: string } {
   const sources = files.map((path) => ({ path, text: readFileSync(path, "utf8") }));
   for (const phrase of textsIn(view)
-    .flatMap((text) => text.match(/\b[a-z]+(?: [a-z]+){3}\b/g) ?? [])
+    .flatMap((text) => text.match(/\b[a-z]+(?: [a-z]+){6}\b/g) ?? [])
     .reverse()) {
     const [only, another] = sources.flatMap((source) =>
       source.text

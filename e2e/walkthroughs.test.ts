@@ -30,6 +30,9 @@ test("the Testing view passes a walkthrough, shows the diff of a changed word an
   await editor.command("Test: Run All Tests");
   await expect.poll(result).toContain("Passed");
 
+  // VS Code does not always open the results by itself.
+  await editor.command("View: Toggle Problems");
+  await page.getByRole("tab", { name: /^Test Results/ }).click();
   await editor.replace("slips", "drops");
   await editor.command("Test: Run All Tests");
   await expect.poll(result).toContain("Failed");
