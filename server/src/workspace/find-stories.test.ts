@@ -69,6 +69,18 @@ describe("makefiles that hold only options", () => {
   test("one that is linted alone says that nothing was checked", async () => {
     expect(await lint({ ...OPTIONS, "a.t": inHall() }, "classic.t3m")).toEqual(["W210 classic.t3m"]);
   });
+
+  test("one that cannot be read is not taken for one of them", async () => {
+    const files = { "game.t3m": `\0${makefile("game")}`, "game.t": inHall() };
+    expect(await lint(files)).toEqual(["E301 game.t3m"]);
+    expect(await lint(files, "game.t3m")).toEqual(["E301 game.t3m"]);
+  });
+
+  test("the file that macOS leaves beside a makefile is none", async () => {
+    expect(
+      await lint({ ...OPTIONS, "._classic.t3m": "\0\x05\x16\x07", "a.t": inHall("v: Thing location = hal;") }),
+    ).toEqual(["W221 a.t"]);
+  });
 });
 
 describe("a file in no story", () => {

@@ -58,7 +58,7 @@ export function loadProject(root: TadsRoot, files: Files, options: StoryOptions)
     problems: givesOptions
       ? layout.problems
       : beside
-        ? lists(beside, entry.path)
+        ? beside.storage.unreadable || lists(beside, entry.path)
           ? []
           : [leftOut(entry, beside)]
         : layout.problems

@@ -66,7 +66,7 @@ function sameGame(kept: Candidate, other: Candidate): boolean {
 
 /** Whether it names nothing of a game's, which a script or the command line then does. */
 export function holdsOnlyOptions(makefile: SourceFile): boolean {
-  return parseMakefile(makefile).items.every(isStandardItem);
+  return !makefile.storage.unreadable && parseMakefile(makefile).items.every(isStandardItem);
 }
 
 /** Whether the makefile itself names the source. */

@@ -142,7 +142,7 @@ function nearestTo(folder: string, mains: readonly string[]): string[] {
 function makefilesAbove(disk: Disk, path: string): SourceFile[] {
   for (const folder of ancestorsOf(dirname(path))) {
     const makefiles = (disk.list(folder) ?? [])
-      .filter(({ name, kind }) => kind === "file" && isMakefile(name))
+      .filter(({ name, kind }) => kind === "file" && !name.startsWith(".") && isMakefile(name))
       .flatMap(({ name }) => disk.read(resolvePath(folder, name)) ?? []);
     if (makefiles.length > 0) return makefiles;
   }
