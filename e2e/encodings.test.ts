@@ -21,6 +21,8 @@ test("no rename or move changes a byte of a Windows-1252 file other than the nam
     await editor.press("F2");
     await editor.page.locator(".explorer-item input").fill(to);
     await editor.press("Enter");
+    // Until the move is done, the explorer may take the focus from the next step.
+    await editor.page.locator(".explorer-item .label-name", { hasText: to }).waitFor();
   };
   await expect.poll(() => editor.statusBar()).toContain("2 rooms");
 
@@ -37,7 +39,7 @@ test("no rename or move changes a byte of a Windows-1252 file other than the nam
   await expect.poll(() => editor.squiggles("warning")).toContain("�");
   expect(await saved()).toBe(CAFE);
 
-  await editor.command("Change File Encoding");
+  await editor.page.locator('[id="status.editor.encoding"]').click();
   await editor.pick("Reopen with Encoding");
   await editor.pick("Western (Windows 1252)");
   await expect.poll(() => editor.text()).toContain("Café");

@@ -1,6 +1,6 @@
 import type { FindingsOnly } from "@storylint/shared/protocol";
-import { type ExtensionContext, extensions, window, workspace } from "vscode";
-import type { Middleware, SymbolInformation } from "vscode-languageclient";
+import { commands, type ExtensionContext, extensions, Position, Uri, window, workspace } from "vscode";
+import type { Middleware, SymbolInformation, TextDocumentPositionParams } from "vscode-languageclient";
 import { changeSetting } from "./settings";
 
 interface Neighbour {
@@ -38,19 +38,43 @@ const NEIGHBOURS: readonly Neighbour[] = [
   },
 ];
 
+/** How to ask every extension. tads3tools has no answers until the game has compiled, and F12 should work even so. */
+const ASKS: Readonly<Record<string, string>> = {
+  "textDocument/definition": "vscode.executeDefinitionProvider",
+  "textDocument/references": "vscode.executeReferenceProvider",
+};
+
 /** Leaves to the extensions that authors already have what those do, since VS Code would show both answers. */
 export function givingWay({ globalState }: ExtensionContext): Middleware {
   const failed = new Set<Neighbour>();
+  const asking = new Set<string>();
+
+  /** The question comes back to us too, and that one we leave to the others. */
+  async function othersAnswer(
+    command: string,
+    { textDocument, position }: TextDocumentPositionParams,
+  ): Promise<boolean> {
+    const question = [command, textDocument.uri, position.line, position.character].join(" ");
+    if (asking.has(question)) return true;
+    asking.add(question);
+    try {
+      const place = [Uri.parse(textDocument.uri), new Position(position.line, position.character)];
+      return (await commands.executeCommand<unknown[]>(command, ...place)).length > 0;
+    } finally {
+      asking.delete(question);
+    }
+  }
 
   /** One that is still starting counts, or else the first outline would be double for good. */
-  function isActive(neighbour: Neighbour): boolean {
+  async function isActive(neighbour: Neighbour): Promise<boolean> {
     const extension = extensions.getExtension(neighbour.id);
     if (!extension || failed.has(neighbour) || !workspace.getConfiguration("storylint").get("giveWay")) return false;
-    if (extension.isActive) return true;
-    // An open file of its language has started it already, and this only tells how that ends.
-    if (!workspace.textDocuments.some(({ languageId }) => languageId === neighbour.language)) return false;
-    extension.activate().then(undefined, () => failed.add(neighbour));
-    return true;
+    const isStarting = workspace.textDocuments.some(({ languageId }) => languageId === neighbour.language);
+    if (!extension.isActive && !isStarting) return false;
+    // This starts nothing new, and only tells how the start ends. VS Code calls one that failed active too.
+    const outcome = extension.activate().then(undefined, () => failed.add(neighbour));
+    if (extension.isActive) await outcome;
+    return !failed.has(neighbour);
   }
 
   async function tellOnce({ id, name, features }: Neighbour): Promise<void> {
@@ -66,9 +90,11 @@ export function givingWay({ globalState }: ExtensionContext): Middleware {
       const method = typeof type === "string" ? type : type.method;
       const uri = (params as { textDocument?: { uri: string } } | undefined)?.textDocument?.uri;
       const neighbour = NEIGHBOURS.find(
-        (each) => each.methods.includes(method) && (uri === undefined || each.files.test(uri)) && isActive(each),
+        (each) => each.methods.includes(method) && (uri === undefined || each.files.test(uri)),
       );
-      if (!neighbour) return next(type, params, token);
+      if (!neighbour || !(await isActive(neighbour))) return next(type, params, token);
+      const ask = ASKS[method];
+      if (ask && !(await othersAnswer(ask, params as TextDocumentPositionParams))) return next(type, params, token);
       void tellOnce(neighbour);
       if (method === "textDocument/hover") {
         const only: FindingsOnly = { findingsOnly: true };
