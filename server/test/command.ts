@@ -13,11 +13,13 @@ export function storylint(cwd: string, ...args: string[]) {
   return { status, stdout, stderr };
 }
 
+export type Reported = Record<"file" | "line" | "column" | "code" | "severity", string | number>;
+
 /** The errors and warnings of `storylint lint`, each as `file:line:column CODE`. */
 export function lintBriefly(cwd: string, ...args: string[]): string[] {
   const { stdout, stderr } = storylint(cwd, "lint", "--json-output", ...args);
   if (!stdout) throw new Error(stderr);
-  return JSON.parse(stdout)
-    .diagnostics.filter(({ severity }) => severity !== "info" || args.includes("-v"))
+  return (JSON.parse(stdout).diagnostics as Reported[])
+    .filter(({ severity }) => severity !== "info" || args.includes("-v"))
     .map(({ file, line, column, code }) => `${file}:${line}:${column} ${code}`);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { storylint } from "./command";
+import { type Reported, storylint } from "./command";
 
 const starts = (program: string, ...args: string[]) => !spawnSync(program, args).error;
 
@@ -14,7 +14,11 @@ export function playtest(root: string, ...args: string[]) {
   const { status, stdout, stderr } = storylint(root, "playtest", ".", "--json-output", ...args);
   if (!stdout) throw new Error(stderr);
   const result = JSON.parse(stdout);
-  return { ...result, status, brief: result.diagnostics.map(({ file, line, code }) => `${file}:${line} ${code}`) };
+  return {
+    ...result,
+    status,
+    brief: result.diagnostics.map(({ file, line, code }: Reported) => `${file}:${line} ${code}`),
+  };
 }
 
 /** An adv3 game that builds. `lines` start on line 7 of `game.t`, with the player's room above them. */

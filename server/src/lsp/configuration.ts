@@ -31,7 +31,7 @@ export class Configuration {
     const { connection, client } = session;
     this.#sent = initial;
     this.#read();
-    connection.onDidChangeConfiguration(({ settings }) => {
+    connection.onDidChangeConfiguration(({ settings }: { settings: unknown }) => {
       // Helix sends the initialization options again. Others send nothing, or only another server's settings.
       const ours = [settings, (settings as { settings?: unknown } | null)?.settings].find(mentionsSettings);
       if (ours) this.#sent = ours;

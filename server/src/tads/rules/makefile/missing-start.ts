@@ -31,7 +31,8 @@ export const missingStart = defineRule({
     const lack = (name: string, write: string): void => {
       const slip = slipFor(world, name);
       if (slip) report(slip, `The library looks for '${name}', and not '${slip.text}'`, { suggestions: [name] });
-      else report(firstLineOf(story.entry), `The game has no '${name}', so it does not build`, { hint: `Add '${write}'` });
+      else
+        report(firstLineOf(story.entry), `The game has no '${name}', so it does not build`, { hint: `Add '${write}'` });
     };
     for (const { name, sign, write } of NEEDED)
       if (world.object(sign)?.inLibrary && !world.symbols.siteOf(name)) lack(name, write);
@@ -40,12 +41,18 @@ export const missingStart = defineRule({
     const main = sites.find(({ node }) => node.kind !== "extern")?.node;
     if (!sites.some(({ node }) => node.kind === "extern")) return;
     if (!main) lack("main", "main(args) { }");
-    else if (main.kind === "function" && project.originOf(main.file) === "author" && !accepts(arityOf(main.parameters), 1))
+    else if (
+      main.kind === "function" &&
+      project.originOf(main.file) === "author" &&
+      !accepts(arityOf(main.parameters), 1)
+    )
       report(main.name, "'main' must take one parameter", { hint: "Write main(args)." });
   },
 });
 
 function slipFor(world: World, name: string): Name | undefined {
-  const sites = closestNames(world, name, ["object", "function"]).flatMap((other) => world.symbols.symbols.get(other) ?? []);
+  const sites = closestNames(world, name, ["object", "function"]).flatMap(
+    (other) => world.symbols.symbols.get(other) ?? [],
+  );
   return sites.find((site) => site.name.origin === "source" && world.usesOf(site.name.text).length === 0)?.name;
 }

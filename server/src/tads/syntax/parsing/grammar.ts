@@ -28,7 +28,8 @@ export function parseGrammar(p: Parser, first: Token, modifier: ObjectDeclaratio
   if (modifier && !tag) p.fail(`'${modifier} grammar' needs the rule's tag in brackets`, { where: production });
   p.expect(":");
   const modifies = modifier === "modify";
-  if (p.at(":") && !modifies) p.doubt(11204, p.token, "This rule has no words, so it matches an empty command", EMPTY_HINT);
+  if (p.at(":") && !modifies)
+    p.doubt(11204, p.token, "This rule has no words, so it matches an empty command", EMPTY_HINT);
   const items = parseItems(p);
   const body = parseObjectBody(p, first, modifies ? [] : parseSuperclasses(p), modifies);
   const name = tag && builtName(`${production.text}(${tag.text})`, tag, first.macro ?? "grammar");
@@ -70,7 +71,8 @@ function parseItems(p: Parser): GrammarItem[] {
     } else if (p.accept("(")) groups++;
     else if (groups > 0 && p.accept(")")) groups--;
     else if (p.accept("*")) {
-      if (!p.at("|") && !p.at(":") && !p.at(")")) p.fail("'*' takes the rest of the command, so nothing may follow it", { where: p.previous });
+      if (!p.at("|") && !p.at(":") && !p.at(")"))
+        p.fail("'*' takes the rest of the command, so nothing may follow it", { where: p.previous });
     } else if (!p.accept("|")) {
       if (before.type === "|" && groups === 0 && p.at(":"))
         p.doubt(11203, before, "This rule ends with '|', so it also matches an empty command", EMPTY_HINT);

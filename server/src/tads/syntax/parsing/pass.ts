@@ -25,5 +25,12 @@ export function readPass(file: SourceFile, entry: Entry, words: Words, options?:
   const isPast = (): boolean => parser.token.start > until && parser.indent === 0 && !parser.at("}");
   const declarations = parseDeclarations(parser, isPast);
   const doubts = [...source.directives.doubts, ...source.expander.doubts, ...parser.doubts];
-  return { source, declarations, failures: parser.failures, doubts, changes: words.undoTo(mark), end: parser.token.start };
+  return {
+    source,
+    declarations,
+    failures: parser.failures,
+    doubts,
+    changes: words.undoTo(mark),
+    end: parser.token.start,
+  };
 }

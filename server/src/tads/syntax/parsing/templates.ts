@@ -16,8 +16,11 @@ export function parseTemplate(p: Parser): Declaration {
   while (p.at("inherited") || templateMarkAt(p));
   const seen = new Set<string>();
   for (const slot of slots) {
-    const names = new Map(slot === "inherited" ? [] : slot.alternatives.map(({ property }) => [property.text, property]));
-    for (const [text, where] of names) if (seen.size === seen.add(text).size) p.fail(`'${text}' is in this template twice`, { where });
+    const names = new Map(
+      slot === "inherited" ? [] : slot.alternatives.map(({ property }) => [property.text, property]),
+    );
+    for (const [text, where] of names)
+      if (seen.size === seen.add(text).size) p.fail(`'${text}' is in this template twice`, { where });
   }
   p.expect(";");
   const owner = first.type === "name" ? nameOf(first, p.file) : undefined;
