@@ -39,7 +39,7 @@ export function findPython(setting: string, folder: string, machine: Machine = T
   if (path) return { path };
   return {
     problem: named
-      ? `the setting 'python.path' names '${named}', and there is no such program`
+      ? `--python or the setting 'python.path' names '${named}', and there is no such program`
       : "no Python was found. Install Python 3, or give its place in the setting 'python.path'",
   };
 }

@@ -35,7 +35,15 @@ export function findingOf({ isError, text, place }: CompilerMessage, sources: So
   if (at && !isError) return undefined;
   const related = at ? [{ span: at.span, message: "The compiler stopped here" }] : [];
   const span = names.map((name) => placeOfName(name, sources)).find(Boolean);
-  return createFinding(rule, span ?? firstLineOf(sources.story.entry), message, { related });
+  const hint = /^unable to open library file/i.test(text) ? whereToGet(names.join()) : undefined;
+  return createFinding(rule, span ?? firstLineOf(sources.story.entry), message, { related, hint });
+}
+
+function whereToGet(library: string): string {
+  const source = /adv3lite/i.test(library)
+    ? "adv3Lite does not come with TADS 3: get it from github.com/EricEve/adv3lite. "
+    : "";
+  return `${source}Name the library's folder with --library, or in the setting 'tads.libraries'.`;
 }
 
 /** The first of `names` that stands once in the line, as a whole word. */

@@ -9,6 +9,12 @@ import { compilerError, compilerWarning } from "../../workspace/rules/compiler";
 import { filesOfExample } from "../../workspace/rules/help";
 
 describe.skipIf(!HAS_TADS)("with the real compiler and interpreter", () => {
+  test("a library that is missing is told of, with how to name it", () => {
+    const game = tadsGame();
+    const { root } = makeFolder({ ...game, "game.t3m": `${game["game.t3m"]}\n-lib nowhere/nowhere\n` });
+    expect(playtest(root).diagnostics).toMatchObject([{ code: "E360", hint: expect.stringContaining("--library") }]);
+  });
+
   tadsPlaytestTests(REAL);
 
   test("forcing gets behind a locked door, outlives a death, raises topics, and doubts what a puzzle would have set", () => {
