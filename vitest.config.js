@@ -3,11 +3,11 @@ import { buildWordTables } from "./scripts/word-tables/index.mjs";
 
 const ALL = "{shared,server,client,syntaxes,scripts,survey}/**/*.test.ts";
 const ENGINES = "server/**/*.engine.test.ts";
-/** Those that start a process or more for each case: authors' plugins, the scripted engines, stories of huge size. */
-const PROGRAMS = [
+/** The slow ones: authors' plugins, the scripted engines, stories of huge size, and long runs of random edits. */
+const SLOW = [
   "server/src/{plugins,toolchain}/**/*.test.ts",
-  "server/src/lsp/plugins.test.ts",
-  "server/src/workspace/limits.test.ts",
+  "server/src/lsp/{plugins,incremental}.test.ts",
+  "server/src/workspace/{limits,*.fuzz}.test.ts",
 ];
 const project = (name, include, exclude) => ({
   extends: true,
@@ -17,8 +17,8 @@ const project = (name, include, exclude) => ({
 export default defineConfig({
   test: {
     projects: [
-      project("quick", [ALL], [ENGINES, ...PROGRAMS]),
-      project("programs", PROGRAMS, [ENGINES]),
+      project("quick", [ALL], [ENGINES, ...SLOW]),
+      project("slow", SLOW, [ENGINES]),
       project("engines", [ENGINES], []),
     ],
     // Loading the engine, and warming it up, costs more than most files of tests do.

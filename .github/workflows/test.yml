@@ -23,7 +23,7 @@ jobs:
       - run: python -m pip install bardic==0.10.0
       - run: npm ci --ignore-scripts
       - run: npm test
-      - run: npm run test:programs
+      - run: npm run test:slow
       - run: npm run test:engines
       - name: Test drives, shares and Workbench's stand-ins
         if: ${{ !cancelled() && runner.os == 'Windows' }}

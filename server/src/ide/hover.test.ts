@@ -95,9 +95,9 @@ class Thing: object
 test.each([
   ["lamp: Th‸ing;", "class Thing: object", "Something that can be seen.\n\nKinds:\nlamps"],
   ["lamp: Thing drop() { move‸Into(nil) ", "Thing.moveInto(place)", "Moves it, at once."],
-  ["lamp: Thing wei‸ght = 5;", "Thing.weight = 2", undefined],
-])("a library's symbol and its comment: %s", async (text, code, comment) => {
-  expect(await card(inAdv3Lite(LIBRARY + text))).toEqual({ code, text: comment, "From the library": "core.t" });
+  ["lamp: Thing wei‸ght = 5;", "Thing.weight = 2", undefined, "a number"],
+])("a library's symbol and its comment: %s", async (text, code, comment, Holds?) => {
+  expect(await card(inAdv3Lite(LIBRARY + text))).toEqual({ code, text: comment, Holds, "From the library": "core.t" });
 });
 
 test.each([

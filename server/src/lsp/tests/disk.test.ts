@@ -84,7 +84,7 @@ test.each([
     {
       ...build,
       "other/other.t3m": "-source ../gamestuff/missing",
-      "game/a.t": "#include <tads.h>\n#ifdef WITH_HALL\n#error Found\n#endif\n",
+      "game/a.t": "#include <tads.h>\n#ifdef WITH_HALL\nhall: object size = ;\n#endif\n",
     },
     IN_GAME,
   );
@@ -103,7 +103,11 @@ describe("what was missing is noticed", () => {
   });
 
   test("a library outside the folder", async () => {
-    const files = { "game/game.t3m": "-lib ../extra/extra -source a", "game/a.t": "#include <tads.h>\nx: Lamp;\n" };
+    const files = {
+      "game/game.t3m": "-nodef -I . -lib ../extra/extra -source a",
+      "game/tads.h": "",
+      "game/a.t": "#include <tads.h>\nx: Lamp;\n",
+    };
     const { write, problems, client, uri } = await serve(files, IN_GAME);
     await expect.poll(() => JSON.stringify(client.diagnostics.get(uri("game/game.t3m")))).toContain("extra");
     write("extra/extra.tl", "source: lamps\n");

@@ -31,7 +31,7 @@ describe("a line from a game", () => {
   });
 
   test("an event may follow a prompt, and start with a capital", () => {
-    expect(readAll(">~#~Command,hall;")).toEqual([{ type: "command", room: "hall" }]);
+    expect(readAll(">~#~Command,hall;")).toEqual([{ type: "command", room: "hall", underWay: false }]);
   });
 
   test("a fault comes in pieces, with its stack and without its tags", () => {
