@@ -42,7 +42,7 @@ export const map: Feature = (extension) => {
     const [editor, wasStale] = [storyEditor(), stale];
     stale = false;
     if (wasStale) await panel?.refresh(editor?.document.uri);
-    if (editor) await panel?.follow(editor);
+    if (editor) await panel?.follow(editor, true);
   }
 
   keep(

@@ -13,6 +13,8 @@ export class MapPanel {
   /** Each step talks to the viewer only when it is ready and the steps before are done. */
   #steps: Promise<unknown>;
   #column: ViewColumn | undefined;
+  /** Where the cursor was when the viewer was last told of it. */
+  #followed = "";
   #closed = false;
 
   constructor(private readonly extension: Extension) {
@@ -46,14 +48,16 @@ export class MapPanel {
     });
   }
 
-  /** Marks the place at the editor's cursor, and gives it. */
-  follow(editor: TextEditor): Promise<string | null> {
+  /** Marks the place at the editor's cursor, and gives it. With `ifMoved`, a cursor at rest leaves the author's pick alone. */
+  follow(editor: TextEditor, ifMoved = false): Promise<string | null> {
     this.#column = editor.viewColumn ?? this.#column;
     return this.#step(async () => {
       const { line, character } = editor.selection.active;
       const params = { uri: editor.document.uri.toString(), story: this.#shown?.story, position: { line, character } };
       const place = await this.extension.server.request<string | null>(MAP_REQUESTS.placeAt, params);
-      if (place !== null) this.#post({ type: "cursor", place });
+      const followed = JSON.stringify([params, place]);
+      if (place !== null && !(ifMoved && followed === this.#followed)) this.#post({ type: "cursor", place });
+      this.#followed = followed;
       return place;
     });
   }
@@ -76,6 +80,7 @@ export class MapPanel {
     if (message.type === "ready" && this.#shown) {
       // A panel that is moved to another window starts over.
       this.#shown = { ...this.#shown, version: "" };
+      this.#followed = "";
       await this.refresh();
     }
     if (message.type === "open") await this.#open(message.place);
