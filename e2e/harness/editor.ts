@@ -52,7 +52,11 @@ export class Editor {
     await find.locator(".find-part textarea").fill("");
     await find.locator(".find-part textarea").fill(text);
     await find.locator(".matchesCount", { hasText: /^1 of/ }).waitFor();
-    await this.press("Escape");
+    // A tooltip under the resting mouse takes the first Escape.
+    await vi.waitFor(async () => {
+      if (await find.isVisible()) await this.press("Escape");
+      await find.waitFor({ state: "hidden", ...TRY });
+    }, PATIENCE);
   }
 
   /** Puts the cursor just inside the first `text`. */
